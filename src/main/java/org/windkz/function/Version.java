@@ -1,0 +1,27 @@
+package org.windkz.function;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** The product's version, which the build writes into a resource. */
+public final class Version {
+  /** Such as "1.0.0". */
+  public static final String NUMBER = read();
+
+  /** Such as "windkz 1.0.0". */
+  public static final String TEXT = "windkz " + NUMBER;
+
+  private Version() {}
+
+  private static String read() {
+    try (InputStream in = requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
+      return new String(in.readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.windkz.function;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.windkz.wind.OutOfRangeException;
+import org.windkz.wind.Working;
+
+/** A worksheet function: its help, and the one boundary at which refusals become error values. */
+public final class WorksheetFunction {
+  /** The arithmetic, on arguments that have been read. */
+  interface Body {
+    Value compute(Call call);
+  }
+
+  private static final Value NO_CELL = new Value.Failure(ErrorCode.NA, "the ranges differ in size");
+
+  private final String name;
+  private final String help;
+  private final String example;
+  private final Parameter<?>[] parameters;
+  private final int unitsAt;
+  private final Body body;
+  private final boolean table;
+
+  private WorksheetFunction(
+      String name,
+      String help,
+      String example,
+      List<Parameter<?>> parameters,
+      Body body,
+      boolean table) {
+    this.name = name;
+    this.help = help;
+    this.example = name + "(" + example + ")";
+    this.parameters = parameters.toArray(new Parameter<?>[0]);
+    this.unitsAt = parameters.indexOf(Params.UNITS);
+    this.body = body;
+    this.table = table;
+  }
+
+  /** A function that gives one value, or one per cell of a range. */
+  static WorksheetFunction single(
+      String name, String help, String example, List<Parameter<?>> parameters, Body body) {
+    return new WorksheetFunction(name, help, example, parameters, body, false);
+  }
+
+  /** A function that gives a table. */
+  static WorksheetFunction table(
+      String name, String help, String example, List<Parameter<?>> parameters, Body body) {
+    return new WorksheetFunction(name, help, example, parameters, body, true);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** A call to show in help. */
+  public String example() {
+    return example;
+  }
+
+  public List<Parameter<?>> parameters() {
+    return List.of(parameters);
+  }
+
+  /** Whether the result is a table. */
+  public boolean isTable() {
+    return table;
+  }
+
+  /** The name with the parameters, optional ones in brackets. */
+  public String signature() {
+    return Arrays.stream(parameters)
+        .map(each -> each.optional() ? "[" + each.name() + "]" : each.name())
+        .collect(joining(", ", name + "(", ")"));
+  }
+
+  /** Calls the function. Missing arguments are blank. A refusal is returned, never thrown. */
+  public Value call(Value... arguments) {
+    return call(arguments, Working.NONE);
+  }
+
+  Value call(Value[] arguments, Working working) {
+    for (int i = parameters.length; i < arguments.length; i++) {
+      if (!arguments[i].isBlank()) {
+        return new Value.Failure(ErrorCode.VALUE, "too many arguments for " + signature());
+      }
+    }
+    Value[] cells = new Value[parameters.length];
+    int ranges = 0;
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = i < arguments.length ? arguments[i] : Value.blank();
+      if (cells[i] instanceof Value.Grid grid && !parameters[i].isTable()) {
+        if (grid.rows() == 1 && grid.columns() == 1) {
+          cells[i] = grid.at(0, 0);
+        } else if (table || working.wanted()) {
+          return new Value.Failure(
+              ErrorCode.VALUE,
+              parameters[i].name() + " is a range; a table is made for one value at a time");
+        } else {
+          ranges++;
+        }
+      }
+    }
+    Call call = new Call(parameters, unitsAt, cells, working);
+    return ranges == 0 ? compute(call) : computeEach(call, cells.clone());
+  }
+
+  /**
+   * A result per cell. As in Excel, a single row or column is repeated, and a short range runs out
+   * as #N/A.
+   */
+  private Value computeEach(Call call, Value[] arguments) {
+    int[] places =
+        IntStream.range(0, arguments.length)
+            .filter(i -> arguments[i] instanceof Value.Grid && !parameters[i].isTable())
+            .toArray();
+    Value.Grid[] grids =
+        Arrays.stream(places).mapToObj(i -> (Value.Grid) arguments[i]).toArray(Value.Grid[]::new);
+    int rows = Arrays.stream(grids).mapToInt(Value.Grid::rows).max().orElseThrow();
+    int columns = Arrays.stream(grids).mapToInt(Value.Grid::columns).max().orElseThrow();
+    return Value.Grid.of(
+        rows,
+        columns,
+        (row, column) -> {
+          for (int i = 0; i < grids.length; i++) {
+            call.set(places[i], cell(grids[i], row, column));
+          }
+          return compute(call);
+        });
+  }
+
+  private static Value cell(Value.Grid grid, int row, int column) {
+    int r = grid.rows() == 1 ? 0 : row;
+    int c = grid.columns() == 1 ? 0 : column;
+    return r < grid.rows() && c < grid.columns() ? grid.at(r, c) : NO_CELL;
+  }
+
+  private Value compute(Call call) {
+    Value.Failure incoming = this == Explanation.FUNCTION ? null : call.incomingError();
+    if (incoming != null) {
+      return incoming;
+    }
+    try {
+      call.readAll();
+      if (call.working().wanted()) {
+        call.explainReadings();
+      }
+      return body.compute(call);
+    } catch (Refusal | OutOfRangeException e) {
+      return Refusal.failure(e);
+    }
+  }
+}
