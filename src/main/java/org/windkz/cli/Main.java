@@ -1,0 +1,139 @@
+package org.windkz.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import org.windkz.file.FileProblem;
+import org.windkz.function.Refusal;
+import org.windkz.function.Version;
+import org.windkz.wind.OutOfRangeException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code windkz} command. */
+@Command(
+    name = "windkz",
+    description = "The wind exposure coefficient Kz: worksheet functions, calc sheets and checks.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Versions.class,
+    subcommands = {EvalCommand.class, FunctionsCommand.class},
+    footer = {
+      "",
+      "Exit codes: 0 fine, 1 findings or a formula error, 2 bad usage or unreadable input."
+    })
+public final class Main {
+  static final int FINE = 0;
+  static final int FINDINGS = 1;
+  static final int UNUSABLE = 2;
+
+  private Main() {}
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] arguments) {
+    // POI logs through Log4j, which complains on standard output when it has no provider.
+    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+    System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
+    System.setProperty("java.awt.headless", "true");
+    System.exit(
+        run(
+            arguments,
+            new Terminal(
+                System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), isTerminal())));
+  }
+
+  /**
+   * Some Java versions have a console even when the output is redirected, and say so themselves.
+   */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isTerminal() {
+    Console console = System.console();
+    try {
+      return console != null
+          && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+  }
+
+  static int run(String[] arguments, Terminal terminal) {
+    try {
+      int code = commandLine(terminal).execute(arguments);
+      return terminal.out().checkError()
+          ? refuse(terminal, "cannot write to standard output")
+          : code;
+    } catch (OutOfMemoryError e) {
+      return refuse(
+          terminal, "out of memory; give Java more, for example with JDK_JAVA_OPTIONS=-Xmx4g");
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  private static CommandLine commandLine(Terminal terminal) {
+    CommandLine.IFactory factory =
+        new CommandLine.IFactory() {
+          @Override
+          public <K> K create(Class<K> type) throws Exception {
+            K made = CommandLine.defaultFactory().create(type);
+            if (made instanceof Subcommand command) {
+              command.attach(terminal);
+            }
+            return made;
+          }
+        };
+    return new CommandLine(new Main(), factory)
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(
+            (e, arguments) -> {
+              if (arguments.length == 0) {
+                e.getCommandLine().usage(terminal.err());
+                return UNUSABLE;
+              }
+              return refuse(
+                  terminal,
+                  e.getMessage()
+                      + " (see `"
+                      + e.getCommandLine().getCommandSpec().qualifiedName()
+                      + " --help`)");
+            })
+        .setExecutionExceptionHandler(
+            (e, line, parsed) -> {
+              boolean expected =
+                  e instanceof FileProblem
+                      || e instanceof Refusal
+                      || e instanceof OutOfRangeException;
+              return refuse(
+                  terminal,
+                  expected
+                      ? String.valueOf(e.getMessage())
+                      : "a fault in windkz itself, please report it: " + e);
+            });
+  }
+
+  private static int refuse(Terminal terminal, String reason) {
+    terminal.warn(reason);
+    return UNUSABLE;
+  }
+
+  static final class Versions implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {Version.TEXT};
+    }
+  }
+}
