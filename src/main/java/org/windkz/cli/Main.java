@@ -22,7 +22,12 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Versions.class,
-    subcommands = {EvalCommand.class, FunctionsCommand.class},
+    subcommands = {
+      EvalCommand.class,
+      FunctionsCommand.class,
+      BooksCommand.OfExamples.class,
+      BooksCommand.OfTemplates.class
+    },
     footer = {
       "",
       "Exit codes: 0 fine, 1 findings or a formula error, 2 bad usage or unreadable input."

@@ -10,8 +10,9 @@ import org.windkz.wind.Transition;
 import org.windkz.wind.Working;
 
 /** KZ_STATIONS: a row per station of a fetch. */
-final class StationTable {
-  private static final List<String> HEADINGS =
+public final class StationTable {
+  /** The columns, in order. */
+  public static final List<String> HEADINGS =
       List.of(
           "Station",
           "z0",

@@ -1,0 +1,87 @@
+package org.windkz.workbook;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.windkz.function.Catalogue;
+import org.windkz.function.Version;
+import org.windkz.host.poi.PoiFunctions;
+
+/** A workbook being made: its pages, their stored results, and its bytes. */
+public final class Book {
+  private final XSSFWorkbook workbook = new XSSFWorkbook();
+  private final Styles styles = new Styles(workbook);
+  private final Target target;
+  private final List<Page> pages = new ArrayList<>();
+  private final TitleBlock titleBlock = new TitleBlock();
+  private boolean finished;
+
+  public Book(Target target) {
+    this.target = target;
+    PoiFunctions.register(workbook);
+    workbook.getProperties().getCoreProperties().setCreator(Version.TEXT);
+    workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
+  }
+
+  /** Adds a sheet on the usual grid, with its title block. */
+  public Page page(String name, String title, String standard) {
+    return page(name, title, standard, Page.GRID);
+  }
+
+  /** Adds a sheet with its own column widths, in characters. */
+  public Page page(String name, String title, String standard, List<Integer> widths) {
+    Page page = new Page(this, workbook.createSheet(name), title, widths);
+    titleBlock.write(page, standard);
+    pages.add(page);
+    return page;
+  }
+
+  /** The sheets so far, in the order in which they were added. */
+  public List<Page> pages() {
+    return List.copyOf(pages);
+  }
+
+  /** Puts a sheet behind all the others. */
+  public void moveToEnd(Page page) {
+    workbook.setSheetOrder(page.name(), workbook.getNumberOfSheets() - 1);
+  }
+
+  /** Whether the book calls our functions beside its built-in formulas. */
+  public boolean callsFunctions() {
+    return target != Target.PLAIN;
+  }
+
+  /** A call to one of our functions, or empty where the host lacks it. */
+  public Optional<Formula> call(String function, Object... arguments) {
+    return target
+        .stored(Catalogue.get(function).name())
+        .map(name -> Formula.call(name, List.of(arguments)));
+  }
+
+  public Styles styles() {
+    return styles;
+  }
+
+  Target target() {
+    return target;
+  }
+
+  /** Stores every formula's result, draws the charts from them, and sets the pages up for print. */
+  public XSSFWorkbook finish() {
+    if (!finished) {
+      finished = true;
+      workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+      pages.forEach(Page::finish);
+      workbook.setForceFormulaRecalculation(true);
+    }
+    return workbook;
+  }
+
+  /** Finishes the book and writes it. */
+  public void writeTo(OutputStream out) throws IOException {
+    finish().write(out);
+  }
+}

@@ -1,0 +1,84 @@
+package org.windkz.workbook;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.windkz.function.Value;
+import org.windkz.wind.Numbers;
+
+/**
+ * What a cell is given: a live formula or a constant. Either can be a part of a larger formula.
+ * Users' text goes in through {@link #text} alone, and so is never read as a formula.
+ *
+ * @param source the text of the formula, in which every reference names its sheet
+ * @param constant the value, when it is not live
+ */
+public record Formula(String source, Optional<Value> constant) {
+  /** An empty cell. */
+  public static final Formula EMPTY = new Formula("\"\"", Optional.of(Value.blank()));
+
+  private static final Pattern PLACE = Pattern.compile("\\{(\\d+)}");
+
+  /**
+   * A live formula. In the pattern, {@code {n}} stands for part n, and an apostrophe for a double
+   * quote.
+   *
+   * @param parts formulas, cells, numbers, or strings that become text literals
+   */
+  public static Formula of(String pattern, Object... parts) {
+    return live(
+        PLACE
+            .matcher(pattern.replace('\'', '"'))
+            .replaceAll(
+                place ->
+                    Matcher.quoteReplacement(
+                        part(parts[Integer.parseInt(place.group(1))]).source)));
+  }
+
+  /** A live formula from its finished text. */
+  public static Formula live(String source) {
+    return new Formula(source, Optional.empty());
+  }
+
+  public static Formula text(String text) {
+    return new Formula('"' + text.replace("\"", "\"\"") + '"', Optional.of(Value.of(text)));
+  }
+
+  public static Formula number(double number) {
+    return new Formula(Numbers.exact(number), Optional.of(Value.of(number)));
+  }
+
+  /** A call, such as {@code AND(a,b)}. */
+  public static Formula call(String function, List<?> parts) {
+    return live(
+        parts.stream().map(each -> part(each).source).collect(joining(",", function + "(", ")")));
+  }
+
+  /** Text joined from parts; a constant if they all are. */
+  public static Formula join(Object... parts) {
+    List<Formula> all = Arrays.stream(parts).map(Formula::part).toList();
+    return all.stream().allMatch(each -> each.constant.isPresent())
+        ? text(all.stream().map(each -> each.constant.orElseThrow().plain()).collect(joining()))
+        : live(all.stream().map(Formula::source).collect(joining("&")));
+  }
+
+  /** This formula where the condition holds, and empty text elsewhere. */
+  public Formula when(Formula condition) {
+    return of("IF({0},{1},'')", condition, this);
+  }
+
+  /** A formula, cell, number or string as a formula. */
+  public static Formula part(Object part) {
+    if (part instanceof Formula formula) {
+      return formula;
+    }
+    if (part instanceof Slot slot) {
+      return slot.reference();
+    }
+    return part instanceof Number number ? number(number.doubleValue()) : text((String) part);
+  }
+}

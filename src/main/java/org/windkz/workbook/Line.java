@@ -1,0 +1,68 @@
+package org.windkz.workbook;
+
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+
+/** One row of a page, filled from the left. It grows to hold its wrapped text. */
+public final class Line {
+  static final float HEIGHT = 14;
+
+  private static final float EXTRA_LINE = 11.5f;
+  private static final float TALLEST = 400;
+
+  private final Page page;
+  private final XSSFRow row;
+  private final boolean absolute;
+  private int column;
+
+  Line(Page page, XSSFRow row, boolean absolute) {
+    this.page = page;
+    this.row = row;
+    this.absolute = absolute;
+    row.setHeightInPoints(HEIGHT);
+  }
+
+  /** Adds an empty cell that spans some columns. */
+  public Slot add(int span, Look look, String format) {
+    XSSFCellStyle style = page.book().styles().get(look, format);
+    for (int i = 0; i < span; i++) {
+      row.createCell(column + i).setCellStyle(style);
+    }
+    if (span > 1) {
+      row.getSheet()
+          .addMergedRegionUnsafe(
+              new CellRangeAddress(row.getRowNum(), row.getRowNum(), column, column + span - 1));
+    }
+    Slot slot = new Slot(row.getCell(column), absolute);
+    page.watch(slot, page.width(column, span));
+    column += span;
+    return slot;
+  }
+
+  /** Adds a filled cell that spans some columns. */
+  public Slot add(int span, Look look, Formula content) {
+    return add(span, look, Styles.GENERAL).set(content);
+  }
+
+  /** The height, in points, that a text needs in a cell of a width in characters. */
+  public static float heightFor(String text, int width) {
+    // A width counts digits of the 10 pt default font; our 9 pt letters are narrower.
+    int room = (int) (width * 1.14);
+    int lines = 0;
+    for (String paragraph : text.split("\n", -1)) {
+      int used = -1;
+      lines++;
+      for (String word : paragraph.split(" ", -1)) {
+        if (used >= 0 && used + 1 + word.length() > room) {
+          lines++;
+          used = -1;
+        }
+        used += 1 + word.length();
+        lines += (used - 1) / room;
+        used = (used - 1) % room + 1;
+      }
+    }
+    return Math.min(TALLEST, HEIGHT + (lines - 1) * EXTRA_LINE);
+  }
+}

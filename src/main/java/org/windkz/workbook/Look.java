@@ -1,0 +1,22 @@
+package org.windkz.workbook;
+
+/** The roles that a cell can have, each with one appearance throughout. */
+public enum Look {
+  TITLE,
+  SECTION,
+  /** A column heading. */
+  HEADING,
+  /** A caption in the title block. */
+  LABEL,
+  TEXT,
+  /** A sentence under or between the lines of working. */
+  NOTE,
+  /** A number or a word, centred. */
+  VALUE,
+  /** A value that the sheet exists to give. */
+  RESULT,
+  /** A cell for the engineer to fill with a number or a word. */
+  INPUT,
+  /** A cell for the engineer to fill with free text. */
+  INPUT_TEXT
+}

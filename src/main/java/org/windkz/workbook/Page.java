@@ -1,0 +1,187 @@
+package org.windkz.workbook;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.windkz.function.Value;
+
+/** One sheet, written from the top down. */
+public final class Page {
+  /** The columns of the usual grid, on which steps and tables span as many as they need. */
+  public static final int COLUMNS = 15;
+
+  static final List<Integer> GRID = Collections.nCopies(COLUMNS, 9);
+
+  private static final int CHART_ROWS = 19;
+
+  private record Watched(Slot slot, int width) {}
+
+  private final Book book;
+  private final XSSFSheet sheet;
+  private final String title;
+  private final List<Integer> widths;
+  private final List<Watched> watched = new ArrayList<>();
+  private final List<Integer> sections = new ArrayList<>();
+  private final List<CellRangeAddress> verdicts = new ArrayList<>();
+  private final List<Runnable> drawings = new ArrayList<>();
+  private Optional<Formula> gate = Optional.empty();
+  private boolean onePage;
+  private int next;
+
+  Page(Book book, XSSFSheet sheet, String title, List<Integer> widths) {
+    this.book = book;
+    this.sheet = sheet;
+    this.title = title;
+    this.widths = widths;
+    for (int i = 0; i < widths.size(); i++) {
+      sheet.setColumnWidth(i, widths.get(i) * 256 + 180);
+    }
+    sheet.setDisplayGridlines(false);
+  }
+
+  public Book book() {
+    return book;
+  }
+
+  public String name() {
+    return sheet.getSheetName();
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Starts a new row. */
+  public Line line() {
+    return line(true);
+  }
+
+  /** Starts a new row, whose cells formulas refer to with or without dollar signs. */
+  public Line line(boolean absolute) {
+    return new Line(this, sheet.createRow(next++), absolute);
+  }
+
+  /** Starts a section, which is kept on one printed page where it fits. */
+  public void section(String heading) {
+    line();
+    setHeight(7);
+    sections.add(next);
+    line().add(columns(), Look.SECTION, Formula.text(heading));
+    setHeight(16);
+  }
+
+  /** A sentence across the page. */
+  public Slot note(String text) {
+    return note(Formula.text(text));
+  }
+
+  /** A live sentence across the page. */
+  public Slot note(Formula text) {
+    return line().add(columns(), Look.NOTE, gated(text));
+  }
+
+  /**
+   * From here on, working shows only while the condition holds: bad input never yields a number.
+   */
+  public void gate(Formula condition) {
+    gate = Optional.of(condition);
+  }
+
+  /** A formula behind this page's gate. A constant stays as it is. */
+  public Formula gated(Formula formula) {
+    return formula.constant().isPresent() ? formula : gate.map(formula::when).orElse(formula);
+  }
+
+  /** Marks a cell as one that shows a {@link Verdict}. */
+  public Slot verdict(Slot slot) {
+    verdicts.add(slot.area(slot));
+    return slot;
+  }
+
+  /** A live count of one verdict on this page, as it stands so far. */
+  public Formula count(Verdict verdict) {
+    IntSummaryStatistics rows =
+        verdicts.stream().mapToInt(CellRangeAddress::getFirstRow).summaryStatistics();
+    CellRangeAddress range = new CellRangeAddress(rows.getMin(), rows.getMax(), 0, columns() - 1);
+    return Formula.of(
+        "COUNTIF({0},{1})",
+        Formula.live("'" + name() + "'!" + range.formatAsString()), verdict.word());
+  }
+
+  /** Whether the page judges anything. */
+  public boolean hasVerdicts() {
+    return !verdicts.isEmpty();
+  }
+
+  /** Leaves room for charts, side by side. They are drawn once their values are known. */
+  public void charts(Chart... charts) {
+    int top = next;
+    for (int i = 0; i < CHART_ROWS; i++) {
+      line();
+    }
+    for (int i = 0; i < charts.length; i++) {
+      Chart chart = charts[i];
+      XSSFClientAnchor anchor =
+          new XSSFClientAnchor(
+              0,
+              40_000,
+              0,
+              0,
+              i * columns() / charts.length,
+              top,
+              (i + 1) * columns() / charts.length,
+              top + CHART_ROWS);
+      drawings.add(() -> chart.draw(sheet.createDrawingPatriarch().createChart(anchor)));
+    }
+  }
+
+  /** Prints on a single page, however long. */
+  public void fitOnOnePage() {
+    onePage = true;
+  }
+
+  /** The number of rows so far. */
+  public int rows() {
+    return next;
+  }
+
+  int columns() {
+    return widths.size();
+  }
+
+  void setHeight(float points) {
+    sheet.getRow(next - 1).setHeightInPoints(points);
+  }
+
+  int width(int column, int span) {
+    return widths.subList(column, column + span).stream().mapToInt(Integer::intValue).sum();
+  }
+
+  void watch(Slot slot, int width) {
+    watched.add(new Watched(slot, width));
+  }
+
+  void finish() {
+    for (Watched each : watched) {
+      if (each.slot().value() instanceof Value.Text text) {
+        XSSFRow row = each.slot().cell().getRow();
+        row.setHeightInPoints(
+            Math.max(row.getHeightInPoints(), Line.heightFor(text.value(), each.width())));
+      }
+    }
+    if (hasVerdicts()) {
+      Verdict.colour(sheet, verdicts);
+    }
+    drawings.forEach(Runnable::run);
+    PrintLayout.apply(sheet, onePage);
+    if (!onePage) {
+      PrintLayout.breakBetween(sheet, sections, width(0, columns()));
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.windkz.workbook;
+
+import java.util.Optional;
+import org.windkz.host.poi.Spelling;
+
+/**
+ * The host that a workbook is written for, which decides whether and how it calls our functions.
+ */
+public enum Target {
+  /** Built-in formulas only: opens anywhere. */
+  PLAIN,
+  /** Adds calls to the Excel add-in. */
+  EXCEL;
+
+  /** A function's name as this host stores it, or empty if the host lacks the function. */
+  Optional<String> stored(String function) {
+    return switch (this) {
+      case PLAIN -> Optional.empty();
+      case EXCEL -> Optional.of(Spelling.EXCEL.of(function));
+    };
+  }
+}

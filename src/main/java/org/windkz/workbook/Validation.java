@@ -1,0 +1,49 @@
+package org.windkz.workbook;
+
+import java.util.List;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.util.CellRangeAddressList;
+
+/** Drop-downs and checks that the spreadsheet applies as a value is typed. */
+public final class Validation {
+  private Validation() {}
+
+  public static void number(Slot slot, Inputs.Bounds bounds) {
+    DataValidationConstraint between =
+        helper(slot)
+            .createDecimalConstraint(
+                DataValidationConstraint.OperatorType.BETWEEN,
+                slot.local(bounds.least()),
+                slot.local(bounds.most()));
+    add(
+        slot,
+        between,
+        true,
+        "This is not a number in the range that the method takes. Check its unit.");
+  }
+
+  /** A drop-down. Unless it is strict, other values may be typed too. */
+  public static void list(Slot slot, List<String> words, boolean strict) {
+    add(
+        slot,
+        helper(slot).createExplicitListConstraint(words.toArray(String[]::new)),
+        strict,
+        "Choose from the list.");
+  }
+
+  private static DataValidationHelper helper(Slot slot) {
+    return slot.cell().getSheet().getDataValidationHelper();
+  }
+
+  private static void add(
+      Slot slot, DataValidationConstraint constraint, boolean strict, String message) {
+    CellRangeAddressList cells = new CellRangeAddressList();
+    cells.addCellRangeAddress(slot.area(slot));
+    DataValidation validation = helper(slot).createValidation(constraint, cells);
+    validation.setShowErrorBox(strict);
+    validation.createErrorBox("windkz", message);
+    slot.cell().getSheet().addValidationData(validation);
+  }
+}

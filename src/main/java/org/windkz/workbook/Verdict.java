@@ -1,0 +1,48 @@
+package org.windkz.workbook;
+
+import java.util.List;
+import org.apache.poi.ss.usermodel.ComparisonOperator;
+import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
+import org.apache.poi.ss.usermodel.PatternFormatting;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
+import org.apache.poi.ss.util.CellRangeAddress;
+
+/** The words that judge a value. Each is coloured too, but the word alone carries the meaning. */
+public enum Verdict {
+  OK("OK", "C6EFCE"),
+  /** A printed table's value that is not the rounded formula, but within its known scatter. */
+  NEAR("NEAR", "E2EFDA"),
+  MISPRINT("MISPRINT", "FFEB9C"),
+  DIFFERS("DIFFERS", "FFC7CE"),
+  /** The inputs are no longer those of the printed example. */
+  NOT_APPLICABLE("Not applicable", "E7E6E6"),
+  /** The call to our function gave an error, as it does where the add-in is missing. */
+  NO_FUNCTION("NO FUNCTION", "FFC7CE");
+
+  private final String word;
+  private final String fill;
+
+  Verdict(String word, String fill) {
+    this.word = word;
+    this.fill = fill;
+  }
+
+  public String word() {
+    return word;
+  }
+
+  /** Colours the cells of some ranges by the verdict that they show. */
+  public static void colour(Sheet sheet, List<CellRangeAddress> ranges) {
+    SheetConditionalFormatting formatting = sheet.getSheetConditionalFormatting();
+    for (Verdict verdict : values()) {
+      ConditionalFormattingRule rule =
+          formatting.createConditionalFormattingRule(
+              ComparisonOperator.EQUAL, Formula.text(verdict.word).source());
+      PatternFormatting pattern = rule.createPatternFormatting();
+      pattern.setFillBackgroundColor(Styles.colour(verdict.fill));
+      pattern.setFillPattern(PatternFormatting.SOLID_FOREGROUND);
+      formatting.addConditionalFormatting(ranges.toArray(CellRangeAddress[]::new), rule);
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.windkz.workbook.method;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.windkz.wind.Lettau;
+import org.windkz.wind.Numbers;
+import org.windkz.wind.Roughness;
+import org.windkz.wind.RoughnessCategory;
+import org.windkz.wind.Working;
+import org.windkz.workbook.Formula;
+import org.windkz.workbook.Inputs;
+import org.windkz.workbook.Look;
+import org.windkz.workbook.Page;
+import org.windkz.workbook.Slot;
+import org.windkz.workbook.Step;
+import org.windkz.workbook.Steps;
+import org.windkz.workbook.Styles;
+import org.windkz.workbook.Table;
+import org.windkz.workbook.Table.Column;
+import org.windkz.workbook.Validation;
+
+/** The calc sheets for z0: from mean dimensions, and from a survey. */
+public final class LettauSheet {
+  /** The first values of one row of a survey. */
+  public record Given(
+      String description, Formula count, Formula height, Formula frontalArea, Formula kind) {
+    public static final Given BLANK =
+        new Given("", Formula.EMPTY, Formula.EMPTY, Formula.EMPTY, Formula.EMPTY);
+  }
+
+  private static final String ABOVE_ZERO = "a number above 0";
+  private static final List<String> KINDS =
+      Arrays.stream(Lettau.Kind.values()).map(Lettau.Kind::label).toList();
+
+  private LettauSheet() {}
+
+  /** Adds an input that takes any size. */
+  public static Slot size(
+      Inputs inputs, String description, String symbol, Formula unit, Formula value) {
+    return inputs.number(
+        Inputs.Label.of(description, symbol, "C26.7", unit),
+        Inputs.Bounds.POSITIVE,
+        ABOVE_ZERO,
+        value);
+  }
+
+  /** Writes the steps from the mean dimensions to z0 and its category. */
+  public static void roughness(
+      Steps steps,
+      Measures measures,
+      Slot height,
+      Slot frontal,
+      Slot ground,
+      Optional<Formula> function) {
+    Page page = steps.page();
+    Slot density =
+        steps.add(
+            new Step("Frontal density", "S/A", Working.OURS)
+                .is("S / A", Formula.of("{0}/{1}", frontal, ground)));
+    Slot z0 =
+        steps.add(
+            new Step("Roughness length", "z0", Lettau.CLAUSE)
+                .is(
+                    Numbers.fill("{} × H × S / A", Lettau.COEFFICIENT),
+                    Equations.lettau(height, frontal, ground))
+                .unit(measures.height())
+                .result()
+                .function(function));
+    Formula inRange = measures.bounds(Roughness::range).holds(z0);
+    steps.add(
+        new Step("Roughness category", "", RoughnessCategory.CLAUSE)
+            .is(
+                "by z0 (bounds unconfirmed)",
+                Formula.of("IF({0},{1},'none')", inRange, Equations.category(z0, measures)))
+            .result()
+            .function(page.book().call("Z0_EXPOSURE", z0, measures.height())));
+    page.note(
+        Formula.of(
+            "IF({0}>{1},{2},{3})&IF({4},'',' This z0 is outside the range that the Kz relations"
+                + " take.')",
+            density,
+            Lettau.DENSE,
+            Numbers.fill(
+                "S/A is above {}: obstructions shelter each other, and the equation overstates z0.",
+                Lettau.DENSE),
+            Numbers.fill(
+                "S/A is at most {}, so obstructions are taken not to shelter each other.",
+                Lettau.DENSE),
+            inRange));
+  }
+
+  /** Writes a survey below its first inputs. */
+  public static void survey(Inputs inputs, Measures measures, Formula areaValue, List<Given> rows) {
+    Page page = inputs.page();
+    Slot area = size(inputs, "Ground area surveyed", "", measures.area(), areaValue);
+    page.section("Obstructions (C26.7): only a share of a tree's gross frontal area counts");
+    Column description = Column.text("Description", 5).as(Look.INPUT_TEXT);
+    Column count = Column.of("Count", Styles.GENERAL).as(Look.INPUT);
+    Column height =
+        Column.of(Formula.join("Height, ", measures.height()), Styles.GENERAL).as(Look.INPUT);
+    Column frontal =
+        Column.of(Formula.join("Gross area each, ", measures.area()), Styles.GENERAL)
+            .as(Look.INPUT);
+    Column kind = Column.of("Kind (solid if blank)", Styles.GENERAL).as(Look.INPUT).span(2);
+    Column check = Column.of("Row check", Styles.GENERAL).span(2);
+    Column share = Column.of("Share", Styles.SHARE);
+    Column effective =
+        Column.of(Formula.join("Effective area of all, ", measures.area()), Styles.WHOLE).span(2);
+    Table table =
+        new Table(
+            page,
+            rows.size(),
+            List.of(description, count, height, frontal, kind, check, share, effective));
+    Inputs.Bounds counts = Inputs.Bounds.of(0, 1e12);
+    for (int i = 0; i < rows.size(); i++) {
+      Given given = rows.get(i);
+      table.put(i, description, given.description());
+      Slot n = table.put(i, count, given.count());
+      Slot h = table.put(i, height, given.height());
+      Slot s = table.put(i, frontal, given.frontalArea());
+      Slot k = table.put(i, kind, given.kind());
+      Validation.number(n, counts);
+      Validation.number(h, Inputs.Bounds.POSITIVE);
+      Validation.number(s, Inputs.Bounds.POSITIVE);
+      Validation.list(k, KINDS, true);
+      Slot state =
+          table.put(
+              i,
+              check,
+              Formula.of(
+                  "IF(COUNTA({0})=0,'',IF(NOT({1}),'Needs a count',IF(NOT({2}),'Needs a"
+                      + " height',IF(NOT({3}),'Needs an area',IF(OR({4}='',{5}),'OK','Unknown"
+                      + " kind')))))",
+                  n.through(k),
+                  counts.holds(n),
+                  Inputs.Bounds.POSITIVE.holds(h),
+                  Inputs.Bounds.POSITIVE.holds(s),
+                  k,
+                  Inputs.isOneOf(k, KINDS)));
+      Formula sound = Formula.of("{0}='OK'", state);
+      table.put(
+          i,
+          effective,
+          Formula.of("{0}*{1}*{2}", n, s, table.put(i, share, share(k).when(sound))).when(sound));
+    }
+    inputs.require(
+        Formula.of("COUNTIF({0},'OK')=SUMPRODUCT(--({0}<>''))", table.all(check)),
+        Formula.text("An obstruction's row check says what it needs."));
+    inputs.require(
+        Formula.of("SUM({0})>0", table.all(count)), Formula.text("List at least one obstruction."));
+    inputs.check();
+
+    Steps steps = new Steps(page);
+    steps.section("Roughness length");
+    Slot n =
+        steps.add(
+            new Step("Obstructions", "n", "C26.7")
+                .is("sum of the counts", Formula.of("SUM({0})", table.all(count)))
+                .format(Styles.GENERAL));
+    Slot h =
+        steps.add(
+            new Step("Mean height", "H", "C26.7")
+                .is(
+                    "sum of the heights / n",
+                    Formula.of("SUMPRODUCT({0},{1})/{2}", table.all(count), table.all(height), n))
+                .format(Styles.TWO)
+                .unit(measures.height()));
+    Slot s =
+        steps.add(
+            new Step("Mean frontal area", "S", "C26.7")
+                .is(
+                    "sum of the effective areas / n",
+                    Formula.of("SUM({0})/{1}", table.all(effective), n))
+                .format(Styles.ONE)
+                .unit(measures.area()));
+    Slot a =
+        steps.add(
+            new Step("Ground area of each", "A", "C26.7")
+                .is("area surveyed / n", Formula.of("{0}/{1}", area, n))
+                .format(Styles.ONE)
+                .unit(measures.area()));
+    roughness(
+        steps,
+        measures,
+        h,
+        s,
+        a,
+        page.book()
+            .call("Z0_SURVEY", table.at(0, count).through(table.at(rows.size() - 1, kind)), area));
+  }
+
+  private static Formula share(Slot kind) {
+    Formula share = Formula.number(Lettau.Kind.SOLID.effectiveShare());
+    for (Lettau.Kind tree : List.of(Lettau.Kind.DECIDUOUS, Lettau.Kind.EVERGREEN)) {
+      share = Formula.of("IF({0}={1},{2},{3})", kind, tree.label(), tree.effectiveShare(), share);
+    }
+    return share;
+  }
+}

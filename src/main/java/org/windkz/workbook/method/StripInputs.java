@@ -1,0 +1,143 @@
+package org.windkz.workbook.method;
+
+import java.util.List;
+import org.windkz.wind.LengthUnit;
+import org.windkz.wind.Units;
+import org.windkz.workbook.Formula;
+import org.windkz.workbook.Inputs;
+import org.windkz.workbook.Look;
+import org.windkz.workbook.Page;
+import org.windkz.workbook.Slot;
+import org.windkz.workbook.Styles;
+import org.windkz.workbook.Table;
+import org.windkz.workbook.Table.Column;
+import org.windkz.workbook.Validation;
+
+/** The strips of a fetch as typed, in the wind's order, and what each comes to. */
+public final class StripInputs {
+  /** The first values of one row. */
+  public record Given(String description, Formula terrain, Formula length, Formula unit) {
+    public static final Given BLANK = new Given("", Formula.EMPTY, Formula.EMPTY, Formula.EMPTY);
+  }
+
+  /** The units of the drop-down. */
+  public static final List<LengthUnit> LENGTH_UNITS =
+      List.of(LengthUnit.FOOT, LengthUnit.MILE, LengthUnit.METRE, LengthUnit.KILOMETRE);
+
+  private static final List<String> UNIT_WORDS =
+      LENGTH_UNITS.stream().map(LengthUnit::symbol).toList();
+  private static final String SOUND = "OK";
+
+  final Column z0;
+  final Column distance;
+  final Column category = Column.of("Category\nC26.7", Styles.GENERAL);
+  final Column merged = Column.of("Strip after merging", Styles.GENERAL);
+  final Table table;
+
+  private final Column terrain;
+  private final Column length = Column.of("Length", Styles.GENERAL).as(Look.INPUT);
+  private final Column unit = Column.of("Unit", Styles.GENERAL).as(Look.INPUT);
+  private final Column check = Column.of("Row check", Styles.GENERAL).span(2);
+  private final Measures measures;
+
+  /** Lays out the rows, and adds their rules to a page's input check. */
+  public StripInputs(Inputs inputs, Measures measures, TerrainNames names, List<Given> rows) {
+    this.measures = measures;
+    Page page = inputs.page();
+    page.section(
+        "Strips, in the wind's order: the farthest upwind first, the site's own ground last");
+    Column description = Column.text("Description", 5).as(Look.INPUT_TEXT);
+    terrain =
+        Column.of(Formula.join("Terrain: a name, or z0 in ", measures.height()), Styles.GENERAL)
+            .as(Look.INPUT)
+            .span(2);
+    z0 = Column.of(Formula.join("z0, ", measures.height()), Styles.Z0);
+    distance = Column.of(Formula.join("Length, ", measures.distance()), Styles.KZ);
+    table =
+        new Table(
+            page,
+            rows.size(),
+            List.of(description, terrain, length, unit, check, z0, distance, category, merged));
+    for (int k = 0; k < rows.size(); k++) {
+      Given given = rows.get(k);
+      table.at(k, description).set(Formula.text(given.description()));
+      names.offer(table.at(k, terrain).set(given.terrain()));
+      if (k == 0) {
+        table
+            .at(k, length)
+            .restyle(page, Look.VALUE, Styles.GENERAL)
+            .set(Formula.text("unbounded"));
+        table.at(k, unit).restyle(page, Look.VALUE, Styles.GENERAL);
+      } else {
+        Validation.number(table.at(k, length).set(given.length()), Inputs.Bounds.of(0, 1e7));
+        Validation.list(table.at(k, unit).set(given.unit()), UNIT_WORDS, true);
+      }
+      table.at(k, check).set(rowCheck(k, names));
+      fill(k, names);
+    }
+    inputs.require(
+        Formula.of("COUNTIF({0},{1})=SUMPRODUCT(--({0}<>''))", table.all(check), SOUND),
+        Formula.text("A strip's row check says what it needs."));
+  }
+
+  private Formula rowCheck(int k, TerrainNames names) {
+    Formula known = names.holds(table.at(k, terrain), measures);
+    if (k == 0) {
+      return Formula.of("IF({0},{1},'Needs a terrain')", known, SOUND);
+    }
+    return Formula.of(
+        "IF(AND({0}='',{1}=''),'',IF({2}='','Fill the row above',IF(NOT({3}),'Needs a"
+            + " terrain',IF(NOT({4}),'Needs a length',IF(NOT({5}),'Needs a unit',IF({6}>{7},'Too"
+            + " long: wrong unit?',{8}))))))",
+        table.at(k, terrain),
+        table.at(k, length),
+        table.at(k - 1, check),
+        known,
+        Inputs.Bounds.of(0, 1e12).holds(table.at(k, length)),
+        Inputs.isOneOf(table.at(k, unit), UNIT_WORDS),
+        converted(k),
+        Units.LONGEST_BARE_DISTANCE,
+        SOUND);
+  }
+
+  private Formula converted(int k) {
+    Formula metres = Formula.number(LENGTH_UNITS.get(0).to(LengthUnit.METRE, 1));
+    for (LengthUnit each : LENGTH_UNITS.subList(1, LENGTH_UNITS.size())) {
+      metres =
+          Formula.of(
+              "IF({0}={1},{2},{3})",
+              table.at(k, unit), each.symbol(), each.to(LengthUnit.METRE, 1), metres);
+    }
+    return Formula.of(
+        "{0}*({1}/{2})",
+        table.at(k, length),
+        metres,
+        measures.number(units -> units.distance().to(LengthUnit.METRE, 1)));
+  }
+
+  private void fill(int k, TerrainNames names) {
+    Formula sound = used(k);
+    Slot ground = table.at(k, z0).set(names.z0(table.at(k, terrain), measures).when(sound));
+    table.at(k, distance).set(k == 0 ? Formula.text("inf") : converted(k).when(sound));
+    table.at(k, category).set(Equations.category(ground, measures).when(sound));
+    table
+        .at(k, merged)
+        .set(
+            k == 0
+                ? Formula.number(0)
+                : Formula.of(
+                        "SUM({0})+IF({1}={2},0,1)",
+                        table.at(k - 1, merged), ground, table.at(k - 1, z0))
+                    .when(sound));
+  }
+
+  /** Whether a row holds a strip. */
+  Formula used(int k) {
+    return Formula.of("{0}={1}", table.at(k, check), SOUND);
+  }
+
+  /** The range that our functions take as the fetch. */
+  public Formula fetch() {
+    return table.at(0, z0).through(table.at(table.size() - 1, distance));
+  }
+}
