@@ -58,10 +58,7 @@ final class Call {
   Value.@Nullable Failure incomingError() {
     for (int i = 0; i < cells.length; i++) {
       if (cells[i] instanceof Value.Failure failure) {
-        return failure.reason().isEmpty()
-            ? new Value.Failure(
-                failure.code(), parameters[i].name() + " is " + failure.code().text())
-            : failure;
+        return failure.passing(parameters[i].name() + " is");
       }
     }
     return null;

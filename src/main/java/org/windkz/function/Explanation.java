@@ -44,7 +44,7 @@ final class Explanation {
 
   private static WorksheetFunction explained(String name, Value value) {
     if (value instanceof Value.Failure failure) {
-      throw new Refusal(failure.code(), name + " is " + failure.code().text());
+      throw new Refusal(failure.passing(name + " is"));
     }
     return Catalogue.find(value.plain())
         .filter(function -> function != FUNCTION)

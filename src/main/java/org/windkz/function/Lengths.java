@@ -21,7 +21,7 @@ public final class Lengths {
     static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+,\\d+");
     static final Pattern FEET_AND_INCHES =
         Pattern.compile(
-            "(?i)(\\d+)\\h*(?:'|ft\\.?)\\h*-?\\h*(\\d+(?:\\.\\d+)?)(?:\\h+(\\d+)/(\\d+))?\\h*(?:\"|''|in\\.?)?");
+            "(?i)(\\d+)\\h*(?:'|ft\\.?(?!\\d+$))\\h*-?\\h*(\\d+(?:\\.\\d+)?)(?:\\h+(\\d+)/(\\d+))?\\h*(?:\"|''|in\\.?)?");
   }
 
   /** A number as it was written, with its unit if it had one. */

@@ -25,8 +25,7 @@ final class RangeRows {
       boolean empty = true;
       for (int column = 0; column < grid.columns(); column++) {
         if (grid.at(row, column) instanceof Value.Failure failure) {
-          throw new Refusal(
-              failure.code(), name + ", row " + (row + 1) + " holds " + failure.code().text());
+          throw new Refusal(failure.passing(name + ", row " + (row + 1) + " holds"));
         }
         empty &= grid.at(row, column).isBlank();
       }

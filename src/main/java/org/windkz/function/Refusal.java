@@ -5,7 +5,7 @@ import org.windkz.wind.OutOfRangeException;
 
 /** A value of the wrong kind, or an error passing through. The message says what would be right. */
 public final class Refusal extends RuntimeException {
-  private final ErrorCode code;
+  private final Value.Failure failure;
 
   /** A wrong kind of value: {@code #VALUE!}. */
   public Refusal(String reason) {
@@ -13,8 +13,13 @@ public final class Refusal extends RuntimeException {
   }
 
   Refusal(ErrorCode code, String reason) {
-    super(reason, null, false, false);
-    this.code = code;
+    this(new Value.Failure(code, reason));
+  }
+
+  /** Carries the very same error value, so that a host can hand back the error it was given. */
+  Refusal(Value.Failure failure) {
+    super(failure.reason(), null, false, false);
+    this.failure = failure;
   }
 
   /** Refuses a named value, with what was expected in its place. */
@@ -30,7 +35,7 @@ public final class Refusal extends RuntimeException {
     try {
       return step.get();
     } catch (Refusal e) {
-      throw new Refusal(e.code, place + ": " + e.getMessage());
+      throw new Refusal(e.failure.code(), place + ": " + e.getMessage());
     } catch (OutOfRangeException e) {
       throw new OutOfRangeException(place + ": " + e.getMessage());
     }
@@ -38,8 +43,8 @@ public final class Refusal extends RuntimeException {
 
   /** The error value of a {@link Refusal} or an {@link OutOfRangeException}. */
   public static Value.Failure failure(RuntimeException e) {
-    return new Value.Failure(
-        e instanceof Refusal refusal ? refusal.code : ErrorCode.NUM,
-        String.valueOf(e.getMessage()));
+    return e instanceof Refusal refusal
+        ? refusal.failure
+        : new Value.Failure(ErrorCode.NUM, String.valueOf(e.getMessage()));
   }
 }

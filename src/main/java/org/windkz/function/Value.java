@@ -24,7 +24,12 @@ public sealed interface Value {
   }
 
   /** An error value, with the reason when it is one of our refusals. */
-  record Failure(ErrorCode code, String reason) implements Value {}
+  record Failure(ErrorCode code, String reason) implements Value {
+    /** This error passing through a place, which becomes its reason if it has none. */
+    Failure passing(String place) {
+      return reason.isEmpty() ? new Failure(code, place + " " + code.text()) : this;
+    }
+  }
 
   /** A range or an array of at least one cell. */
   final class Grid implements Value {

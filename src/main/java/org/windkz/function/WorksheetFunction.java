@@ -97,16 +97,16 @@ public final class WorksheetFunction {
     int ranges = 0;
     for (int i = 0; i < cells.length; i++) {
       cells[i] = i < arguments.length ? arguments[i] : Value.blank();
-      if (cells[i] instanceof Value.Grid grid && !parameters[i].isTable()) {
-        if (grid.rows() == 1 && grid.columns() == 1) {
-          cells[i] = grid.at(0, 0);
-        } else if (table || working.wanted()) {
+      if (cells[i] instanceof Value.Grid grid && grid.rows() == 1 && grid.columns() == 1) {
+        // Some hosts hand every argument of a table parameter over as a range.
+        cells[i] = grid.at(0, 0);
+      } else if (cells[i] instanceof Value.Grid && !parameters[i].isTable()) {
+        if (table || working.wanted()) {
           return new Value.Failure(
               ErrorCode.VALUE,
               parameters[i].name() + " is a range; a table is made for one value at a time");
-        } else {
-          ranges++;
         }
+        ranges++;
       }
     }
     Call call = new Call(parameters, unitsAt, cells, working);

@@ -13,6 +13,8 @@ public final class Roughness implements Profile {
 
   private static final double SMOOTHEST_METRES = 0.00001;
   private static final double ROUGHEST_METRES = 5;
+  private static final Range IN_FEET = bounds(Units.FEET);
+  private static final Range IN_METRES = bounds(Units.METRES);
 
   private final double z0;
   private final Units units;
@@ -35,6 +37,10 @@ public final class Roughness implements Profile {
 
   /** From 0.00001 to 5 m. The bounds are ours, and catch swapped arguments. */
   public static Range range(Units units) {
+    return units == Units.FEET ? IN_FEET : IN_METRES;
+  }
+
+  private static Range bounds(Units units) {
     return Range.from(
         units.fromMetres(SMOOTHEST_METRES),
         units.fromMetres(ROUGHEST_METRES),

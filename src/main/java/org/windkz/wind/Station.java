@@ -41,10 +41,21 @@ public record Station(
 
   /** What a checker should know about this station, or empty. */
   public String note() {
+    boolean inherited = governs != Governs.GUARD && Numbers.snap(kz - stepwise) > 0;
+    return inherited
+        ? (ownNote() + Numbers.fill(" The guard governed upwind; stepwise gives {}.", stepwise))
+            .strip()
+        : ownNote();
+  }
+
+  private String ownNote() {
     return switch (governs) {
       case EQUATION -> "";
       case CAP -> "The cap on dK governs.";
-      case UPPER_LIMIT -> "The upper limit governs.";
+      case UPPER_LIMIT ->
+          Numbers.snap(kz - point.kzd()) > 0
+              ? "The upper limit governs."
+              : "The upper limit governs, but is not taken below this ground's own Kzd (windkz).";
       case GUARD -> Numbers.fill("The guard governs; stepwise gives {}.", stepwise);
       case LOWER_LIMIT ->
           Numbers.snap(kz - point.kzd()) > 0

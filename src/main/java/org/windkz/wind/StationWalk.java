@@ -41,8 +41,8 @@ final class StationWalk {
       }
       Transition change = Transition.of(fetch.ground(i - 1), strip.ground());
       Transition.Point point = change.at(z, strip.length(), working);
-      double ordinary = step(change, point, kz[i - 1], "Step " + i, working);
-      stepwise = step(change, point, stepwise, "", Working.NONE);
+      double ordinary = step(change, point, kz[i - 1], "Step " + i, "C27.3.1", working);
+      stepwise = step(change, point, stepwise, "", "", Working.NONE);
       Optional<Leap> leap = method == Fetch.Method.GUARDED ? guard(i) : Optional.empty();
       kz[i] = Math.max(ordinary, leap.map(Leap::kz).orElse(ordinary));
       Station station =
@@ -57,7 +57,12 @@ final class StationWalk {
 
   /** One step, from the value {@code before} at the previous station. */
   private static double step(
-      Transition change, Transition.Point point, double before, String symbol, Working working) {
+      Transition change,
+      Transition.Point point,
+      double before,
+      String symbol,
+      String clause,
+      Working working) {
     double raw = point.kz();
     double kz =
         change.toRougher() ? Math.min(raw, Math.max(before, point.kzd())) : Math.max(raw, before);
@@ -67,7 +72,7 @@ final class StationWalk {
               ? Numbers.fill(
                   "min({} + {}, max({}, {}))", point.kzd(), point.deltaK(), before, point.kzd())
               : Numbers.fill("max({} + {}, {})", point.kzd(), point.deltaK(), before);
-      working.add(symbol, "C27.3.1", formula, kz, "Kzd + dK, limited by the previous station.");
+      working.add(symbol, clause, formula, kz, "Kzd + dK, limited by the previous station.");
     }
     return kz;
   }
@@ -91,7 +96,8 @@ final class StationWalk {
 
   private double leap(int from, Strip over, String symbol, Working working) {
     Transition change = Transition.of(fetch.ground(from), over.ground());
-    return step(change, change.at(z, over.length(), working), kz[from], symbol, working);
+    return step(
+        change, change.at(z, over.length(), working), kz[from], symbol, Working.OURS, working);
   }
 
   private static Governs governs(Transition.Point point, double ordinary, double kz) {

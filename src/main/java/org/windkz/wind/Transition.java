@@ -26,7 +26,8 @@ public final class Transition {
 
     /** The increment dK, capped. */
     public double deltaK() {
-      return Math.max(-cap(), Math.min(uncapped, cap()));
+      // Adding 0 turns -0.0, which a spreadsheet may show or compare as negative, into 0.
+      return Math.max(-cap(), Math.min(uncapped, cap())) + 0.0;
     }
 
     /** Kzd + dK. */

@@ -71,6 +71,6 @@ public enum Units {
 
   /** This system's value of a height that is printed in metres only. */
   double fromMetres(double metres) {
-    return LengthUnit.METRE.to(height, metres);
+    return new Length(metres, LengthUnit.METRE).in(height);
   }
 }

@@ -3,6 +3,7 @@ package org.windkz.host.poi;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
+import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.formula.udf.DefaultUDFFinder;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -82,9 +84,18 @@ public final class FormulaCalculator {
         new DefaultUDFFinder(new String[] {CAPTURE}, new FreeRefFunction[] {this::capture}));
     HSSFSheet sheet = book.createSheet();
     // Parsed alone first, so that stray brackets cannot pair with those added below.
-    FormulaParser.parse(formula, HSSFEvaluationWorkbook.create(book), FormulaType.CELL, 0);
+    HSSFEvaluationWorkbook names = HSSFEvaluationWorkbook.create(book);
+    Ptg[] tokens = FormulaParser.parse(formula, names, FormulaType.CELL, 0);
     if (book.getNumberOfNames() > 0) {
       return unreadable(unknown(book.getAllNames().get(0).getNameName()));
+    }
+    Optional<String> reducer = ArrayUse.firstReducer(tokens, names);
+    if (reducer.isPresent()) {
+      String reason =
+          "this evaluator cannot apply "
+              + reducer.get()
+              + " to each cell of an array; give it one value at a time";
+      return new Result(new Value.Failure(ErrorCode.VALUE, reason), List.of(reason));
     }
     SpreadsheetVersion version = book.getSpreadsheetVersion();
     CellRangeAddress corner =
