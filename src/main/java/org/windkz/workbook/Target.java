@@ -10,12 +10,15 @@ public enum Target {
   /** Built-in formulas only: opens anywhere. */
   PLAIN,
   /** Adds calls to the Excel add-in. */
-  EXCEL;
+  EXCEL,
+  /** Adds calls to the LibreOffice Calc extension. */
+  CALC;
 
   /** A function's name as this host stores it, or empty if the host lacks the function. */
   Optional<String> stored(String function) {
     return switch (this) {
       case PLAIN -> Optional.empty();
+      case CALC -> Optional.of(Spelling.CALC.of(function));
       case EXCEL -> Optional.of(Spelling.EXCEL.of(function));
     };
   }

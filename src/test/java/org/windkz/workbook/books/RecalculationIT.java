@@ -191,7 +191,12 @@ class RecalculationIT {
               i == 0 || i % 2 == 1
                   ? List.of(0.005, 0.02, 0.3, 0.4, 2.0).get(random.nextInt(5))
                   : Math.pow(10, 3.5 * random.nextDouble() - 2.5));
-      fetch(List.of(Units.values()).get(trial % 2), 5 + random.nextInt(300), Fetch.Method.GUARDED, null, strips);
+      fetch(
+          List.of(Units.values()).get(trial % 2),
+          5 + random.nextInt(300),
+          Fetch.Method.GUARDED,
+          null,
+          strips);
     }
   }
 
