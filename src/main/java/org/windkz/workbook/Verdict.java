@@ -18,7 +18,9 @@ public enum Verdict {
   /** The inputs are no longer those of the printed example. */
   NOT_APPLICABLE("Not applicable", "E7E6E6"),
   /** The call to our function gave an error, as it does where the add-in is missing. */
-  NO_FUNCTION("NO FUNCTION", "FFC7CE");
+  NO_FUNCTION("NO FUNCTION", "FFC7CE"),
+  PASS("PASS", "C6EFCE"),
+  FAIL("FAIL", "FFC7CE");
 
   private final String word;
   private final String fill;

@@ -106,7 +106,11 @@ public final class FormulaCalculator {
             version.getLastColumnIndex());
     Cell cell = sheet.setArrayFormula(CAPTURE + "(" + formula + ")", corner).getTopLeftCell();
     new HSSFFormulaEvaluator(book).evaluate(cell);
-    return new Result(captured, List.copyOf(reasons));
+    Value value =
+        captured instanceof Value.Grid grid && grid.rows() * grid.columns() == 1
+            ? grid.at(0, 0)
+            : captured;
+    return new Result(value, List.copyOf(reasons));
   }
 
   /** Capitals outside quotes, as a spreadsheet stores them: POI does not read 1e-3. */
