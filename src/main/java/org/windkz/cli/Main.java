@@ -26,7 +26,8 @@ import picocli.CommandLine.Command;
       EvalCommand.class,
       FunctionsCommand.class,
       BooksCommand.OfExamples.class,
-      BooksCommand.OfTemplates.class
+      BooksCommand.OfTemplates.class,
+      SiteCommand.class
     },
     footer = {
       "",

@@ -5,14 +5,26 @@ import static org.windkz.function.Params.AASHTO_EDITION;
 import static org.windkz.function.Params.AREA;
 import static org.windkz.function.Params.DOWNWIND;
 import static org.windkz.function.Params.EDITION;
+import static org.windkz.function.Params.ELEVATION;
 import static org.windkz.function.Params.EXPOSURE;
 import static org.windkz.function.Params.FETCH;
+import static org.windkz.function.Params.FROM_CREST;
 import static org.windkz.function.Params.FRONTAL_AREA;
 import static org.windkz.function.Params.GROUND_AREA;
+import static org.windkz.function.Params.HALF_LENGTH;
+import static org.windkz.function.Params.HILL_HEIGHT;
+import static org.windkz.function.Params.IMPORTANCE;
+import static org.windkz.function.Params.KD;
+import static org.windkz.function.Params.KE;
+import static org.windkz.function.Params.KZ;
+import static org.windkz.function.Params.KZT;
 import static org.windkz.function.Params.METHOD;
 import static org.windkz.function.Params.OBSTRUCTIONS;
 import static org.windkz.function.Params.OBSTRUCTION_HEIGHT;
 import static org.windkz.function.Params.PROCEDURE;
+import static org.windkz.function.Params.ROOF_HEIGHT;
+import static org.windkz.function.Params.SHAPE;
+import static org.windkz.function.Params.SPEED;
 import static org.windkz.function.Params.TABLE_EDITION;
 import static org.windkz.function.Params.TERRAIN;
 import static org.windkz.function.Params.TERRAIN_NAME;
@@ -30,12 +42,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.windkz.wind.Aashto;
+import org.windkz.wind.BridgeProfile;
+import org.windkz.wind.DesignKz;
 import org.windkz.wind.Edition;
 import org.windkz.wind.Exposure;
+import org.windkz.wind.ExposureRule;
+import org.windkz.wind.GroundElevation;
 import org.windkz.wind.KzTable;
 import org.windkz.wind.Lettau;
 import org.windkz.wind.RoughnessCategory;
+import org.windkz.wind.Topography;
 import org.windkz.wind.Transition;
+import org.windkz.wind.VelocityPressure;
 
 /** Every worksheet function. Hosts, help and the function reference all come from here. */
 public final class Catalogue {
@@ -165,6 +183,66 @@ public final class Catalogue {
               "20, \"m\"",
               List.of(Z, UNITS, AASHTO_EDITION),
               c -> Value.of(c.get(AASHTO_EDITION).kz(c.get(Z), c.get(UNITS), c.working()))),
+          single(
+              "KZ_BRIDGE",
+              "Pressure exposure and elevation coefficient Kz for bridges (AASHTO LRFD 3.8.1.2.1)",
+              "50, \"C\"",
+              List.of(Z, EXPOSURE, UNITS),
+              c ->
+                  Value.of(
+                      new BridgeProfile(c.get(EXPOSURE), c.get(UNITS)).kz(c.get(Z), c.working()))),
+          single(
+              "KZ_DESIGN",
+              "Design Kz for a fetch: the guarded KZ_MULTI, held between the edition's Exposures B"
+                  + " and D",
+              "50, " + WATERWAY + ", \"7-16\"",
+              List.of(Z, FETCH, EDITION, UNITS),
+              c -> Value.of(DesignKz.of(c.get(FETCH), c.get(Z), c.get(EDITION), c.working()).kz())),
+          single(
+              "WIND_EXPOSURE",
+              "Exposure B, C or D of a fetch by the code's rule (ASCE 7 26.7.3)",
+              "50, " + WATERWAY,
+              List.of(ROOF_HEIGHT, FETCH, UNITS),
+              c ->
+                  Value.of(
+                      ExposureRule.of(c.get(FETCH), c.get(ROOF_HEIGHT), c.working())
+                          .exposure()
+                          .name())),
+          single(
+              "KZT",
+              "Topographic factor Kzt on a ridge, escarpment or hill (ASCE 7 26.8)",
+              "33, \"escarpment\", \"D\", 266, 320, 100",
+              List.of(Z, SHAPE, EXPOSURE, HILL_HEIGHT, HALF_LENGTH, FROM_CREST, UNITS),
+              c ->
+                  Value.of(
+                      new Topography(
+                              c.get(SHAPE),
+                              c.get(HILL_HEIGHT),
+                              c.get(HALF_LENGTH),
+                              c.get(FROM_CREST),
+                              c.get(UNITS))
+                          .kzt(c.get(Z), c.get(EXPOSURE), c.working()))),
+          single(
+              "KE",
+              "Ground elevation factor Ke (ASCE 7-16 Table 26.9-1)",
+              "5280",
+              List.of(ELEVATION, UNITS),
+              c -> Value.of(GroundElevation.ke(c.get(ELEVATION), c.get(UNITS), c.working()))),
+          single(
+              "QZ",
+              "Velocity pressure qz, psf or Pa, with the factors that the edition of ASCE 7 has",
+              "0.98, 120, \"7-16\", 0.85",
+              List.of(KZ, SPEED, EDITION, KD, KZT, KE, IMPORTANCE, UNITS),
+              c ->
+                  Value.of(
+                      new VelocityPressure(
+                              c.get(EDITION),
+                              c.get(UNITS),
+                              c.get(SPEED),
+                              c.get(KD),
+                              c.get(KE),
+                              c.get(IMPORTANCE))
+                          .qz(c.get(KZ), c.get(KZT), c.working()))),
           Explanation.FUNCTION,
           single(
               "WIND_VERSION",

@@ -11,6 +11,7 @@ import org.windkz.wind.Lettau;
 import org.windkz.wind.Procedure;
 import org.windkz.wind.Profile;
 import org.windkz.wind.Roughness;
+import org.windkz.wind.Topography;
 import org.windkz.wind.Units;
 
 /** The parameters of the catalogue's functions. */
@@ -125,6 +126,45 @@ final class Params {
   static final Parameter<Aashto> AASHTO_EDITION =
       Parameter.word("edition", "\"LTS\" (default) or \"LRFDLTS\"", Vocabulary.AASHTO)
           .orElse(Aashto.LTS);
+
+  static final Parameter<Double> ROOF_HEIGHT =
+      Parameter.single("h", "Mean roof height, ft or m", Lengths::height);
+
+  static final Parameter<Topography.Shape> SHAPE =
+      Parameter.word("shape", "ridge, escarpment or hill", Vocabulary.SHAPES);
+
+  static final Parameter<Double> HILL_HEIGHT =
+      Parameter.single(
+          "H", "Height of the feature above the upwind ground, ft or m", Lengths::height);
+
+  static final Parameter<Double> HALF_LENGTH =
+      Parameter.single(
+          "Lh",
+          "Distance upwind from the crest to where the ground is H/2 lower, ft or m",
+          Lengths::height);
+
+  static final Parameter<Double> FROM_CREST =
+      Parameter.single(
+          "x", "Distance from the crest to the site in FT or M, negative upwind", Lengths::height);
+
+  static final Parameter<Double> ELEVATION =
+      Parameter.single("elevation", "Ground elevation above sea level, ft or m", Lengths::height);
+
+  static final Parameter<Double> KZ = number("Kz", "Velocity pressure exposure coefficient");
+
+  static final Parameter<Double> SPEED = number("V", "Basic wind speed, mph or m/s");
+
+  static final Parameter<Double> KD =
+      number("Kd", "Directionality factor (default 1). Not in 7-22, where it would count twice")
+          .orElse(1.0);
+
+  static final Parameter<Double> KZT = number("Kzt", "Topographic factor (default 1)").orElse(1.0);
+
+  static final Parameter<Double> KE =
+      number("Ke", "Ground elevation factor (default 1), from 7-16 on").orElse(1.0);
+
+  static final Parameter<Double> IMPORTANCE =
+      number("I", "Importance factor (default 1), in 7-05 only").orElse(1.0);
 
   private Params() {}
 

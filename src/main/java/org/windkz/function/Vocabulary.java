@@ -7,6 +7,7 @@ import org.windkz.wind.LengthUnit;
 import org.windkz.wind.Lettau;
 import org.windkz.wind.Procedure;
 import org.windkz.wind.RoughnessCategory;
+import org.windkz.wind.Topography;
 import org.windkz.wind.Units;
 
 /** The words that arguments may be. */
@@ -60,6 +61,12 @@ public final class Vocabulary {
           .with(Lettau.Kind.SOLID, "solid")
           .with(Lettau.Kind.EVERGREEN, "evergreen", "conifer")
           .with(Lettau.Kind.DECIDUOUS, "deciduous");
+
+  public static final Words<Topography.Shape> SHAPES =
+      new Words<Topography.Shape>("ridge, escarpment or hill")
+          .with(Topography.Shape.RIDGE, "ridge", "2D ridge")
+          .with(Topography.Shape.ESCARPMENT, "escarpment", "2D escarpment")
+          .with(Topography.Shape.HILL, "hill", "3D hill");
 
   /** The length of the strip at the upwind end of a fetch, besides a blank. */
   public static final Words<Boolean> UNBOUNDED =

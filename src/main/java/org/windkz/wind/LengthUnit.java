@@ -24,6 +24,14 @@ public enum LengthUnit {
     return symbol;
   }
 
+  /** The system that this unit belongs with. */
+  public Units system() {
+    return switch (this) {
+      case INCH, FOOT, YARD, MILE -> Units.FEET;
+      case MILLIMETRE, CENTIMETRE, METRE, KILOMETRE -> Units.METRES;
+    };
+  }
+
   /** Converts a length in this unit to another. */
   public double to(LengthUnit other, double value) {
     return this == other ? value : value * metres / other.metres;

@@ -6,8 +6,14 @@ public record Strip(Roughness ground, Length length) {
 
   /** Refuses a negative length, and one that would circle the earth. */
   public Strip {
+    require(length);
+  }
+
+  /** Returns a length that a strip may have, or refuses it. */
+  public static Length require(Length length) {
     Range.NOT_NEGATIVE.require("length", length.value());
     KILOMETRES.require("length", length.unit().to(LengthUnit.KILOMETRE, length.value()));
+    return length;
   }
 
   /** The length in miles or km, as the ground's units go. */

@@ -14,9 +14,12 @@ import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.RadarStyle;
+import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
+import org.apache.poi.xddf.usermodel.chart.XDDFRadarChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFTitle;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
@@ -31,7 +34,9 @@ public final class Chart {
   public enum Kind {
     SCATTER,
     /** A scatter chart with a logarithmic x axis. */
-    LOG_SCATTER
+    LOG_SCATTER,
+    /** A spoke for each x, which is text. Its axes take no titles. */
+    RADAR
   }
 
   /** How a series is drawn. */
@@ -83,6 +88,55 @@ public final class Chart {
     chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
     chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
 
+    if (kind == Kind.RADAR) {
+      radar(chart);
+    } else {
+      scatter(chart);
+    }
+  }
+
+  private void radar(XSSFChart chart) {
+    XDDFCategoryAxis spokes = chart.createCategoryAxis(AxisPosition.BOTTOM);
+    spokes.getOrAddMajorGridProperties().setLineProperties(line("D9D9D9", 0.5, false));
+    XDDFValueAxis values = chart.createValueAxis(AxisPosition.LEFT);
+    values.setNumberFormat(Styles.ONE);
+    values.setMinimum(0);
+    values.setCrossBetween(AxisCrossBetween.BETWEEN);
+    values.getOrAddMajorGridProperties().setLineProperties(line("D9D9D9", 0.5, false));
+    XDDFRadarChartData data =
+        (XDDFRadarChartData) chart.createData(ChartTypes.RADAR, spokes, values);
+    data.setStyle(RadarStyle.MARKER);
+    data.setVaryColors(false);
+    for (Series each : series) {
+      style(
+          data.addSeries(
+              XDDFDataSourcesFactory.fromStringCellRange(
+                  each.x().first().cell().getSheet(), each.x().first().area(each.x().last())),
+              each.y().numbers()),
+          each);
+    }
+    chart.plot(data);
+    chart
+        .getCTChart()
+        .getPlotArea()
+        .getRadarChartArray(0)
+        .getSerList()
+        .forEach(
+            drawn ->
+                drawn
+                    .addNewMarker()
+                    .addNewSymbol()
+                    .setVal(org.openxmlformats.schemas.drawingml.x2006.chart.STMarkerStyle.NONE));
+  }
+
+  private void style(XDDFChartData.Series drawn, Series each) {
+    boolean dashed = each.stroke() == Stroke.DASHED;
+    drawn.setTitle(each.name(), null);
+    drawn.setLineProperties(
+        line(COLOURS.get(series.indexOf(each) % COLOURS.size()), dashed ? 1.25 : 2, dashed));
+  }
+
+  private void scatter(XSSFChart chart) {
     XDDFValueAxis x = axis(chart, AxisPosition.BOTTOM, xTitle, Styles.GENERAL);
     XDDFValueAxis y = axis(chart, AxisPosition.LEFT, yTitle, Styles.TWO);
     y.setCrosses(AxisCrosses.MIN);
@@ -97,18 +151,12 @@ public final class Chart {
         .forEach(axis -> size(chart, axis.getTitle(), 9));
     XDDFChartData data = chart.createData(ChartTypes.SCATTER, x, y);
     data.setVaryColors(false);
-    for (int i = 0; i < series.size(); i++) {
-      Series each = series.get(i);
+    for (Series each : series) {
       XDDFScatterChartData.Series drawn =
           (XDDFScatterChartData.Series) data.addSeries(each.x().numbers(), each.y().numbers());
-      drawn.setTitle(each.name(), null);
+      style(drawn, each);
       drawn.setSmooth(false);
       drawn.setMarkerStyle(each.stroke() == Stroke.POINT ? MarkerStyle.DIAMOND : MarkerStyle.NONE);
-      drawn.setLineProperties(
-          line(
-              COLOURS.get(i % COLOURS.size()),
-              each.stroke() == Stroke.DASHED ? 1.25 : 2,
-              each.stroke() == Stroke.DASHED));
     }
     chart.plot(data);
   }

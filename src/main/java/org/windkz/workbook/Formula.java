@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.windkz.function.Value;
@@ -64,6 +65,24 @@ public record Formula(String source, Optional<Value> constant) {
     return all.stream().allMatch(each -> each.constant.isPresent())
         ? text(all.stream().map(each -> each.constant.orElseThrow().plain()).collect(joining()))
         : live(all.stream().map(Formula::source).collect(joining("&")));
+  }
+
+  /**
+   * A value by the word in a cell that has passed the input check. Choices that share a value share
+   * a branch.
+   */
+  public static <T> Formula choose(
+      Slot cell, List<T> choices, Function<T, String> word, Function<T, Formula> value) {
+    Formula usual = value.apply(choices.get(0));
+    Formula chosen = usual;
+    for (T choice : choices) {
+      Formula own = value.apply(choice);
+      chosen =
+          own.equals(usual)
+              ? chosen
+              : of("IF({0}={1},{2},{3})", cell, word.apply(choice), own, chosen);
+    }
+    return chosen;
   }
 
   /** This formula where the condition holds, and empty text elsewhere. */

@@ -18,7 +18,7 @@ final class PrintLayout {
   static void apply(XSSFSheet sheet, boolean onePage) {
     sheet.setFitToPage(true);
     PrintSetup setup = sheet.getPrintSetup();
-    setup.setLandscape(!onePage);
+    setup.setLandscape(true);
     setup.setFitWidth((short) 1);
     setup.setFitHeight((short) (onePage ? 1 : 0));
     for (PageMargin margin : List.of(PageMargin.LEFT, PageMargin.RIGHT, PageMargin.TOP)) {

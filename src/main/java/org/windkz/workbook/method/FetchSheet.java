@@ -1,6 +1,7 @@
 package org.windkz.workbook.method;
 
 import java.util.List;
+import org.windkz.wind.ExposureRule;
 import org.windkz.wind.Units;
 import org.windkz.workbook.Chart;
 import org.windkz.workbook.Formula;
@@ -53,15 +54,19 @@ public final class FetchSheet {
                     page.book()
                         .call("KZ_MULTI", z, strips.fetch(), measures.height(), "stepwise")));
     Slot notes = page.note(Formula.EMPTY);
-    page.note(
-        "The exposure rule of 26.7.3 is another valid route, and may give a different Kz. For a"
-            + " site, show both.");
+    Slot exposure =
+        steps.add(
+            new Step("Exposure, with h = z", "", ExposureRule.CLAUSE)
+                .is("another valid route; see below", Formula.EMPTY));
+    steps.add(RuleSteps.kzOf(page, measures, z, exposure));
 
     StationSteps stations =
         new StationSteps(page, strips, Constants.write(page, measures), z, method);
     kz.set(page.gated(stations.kz()));
     stepwise.set(page.gated(stations.stepwise()));
     notes.set(page.gated(stations.notes()));
+
+    exposure.set(page.gated(Formula.part(new RuleSteps(steps, strips, measures, z).exposure())));
 
     page.section("Kz against height");
     Chart chart =

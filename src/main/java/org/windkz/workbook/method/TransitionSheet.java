@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.windkz.function.Catalogue;
 import org.windkz.function.Value;
+import org.windkz.wind.ExposureRule;
 import org.windkz.wind.Numbers;
 import org.windkz.wind.Range;
 import org.windkz.wind.Transition;
@@ -124,9 +125,14 @@ public final class TransitionSheet {
             "IF({0}<={1},'The limit F = 1 governs. ',IF({0}>={2},'The limit F = 0 governs. ',''))"
                 + "&IF({3}>0,'The cap on ΔK governs.','The cap on ΔK is not exceeded.')",
             x, x0, x1, Equations.snap(Formula.of("ABS({0}-{1})", raw, deltaK))));
-    page.note(
-        "The exposure rule of 26.7.3 is another valid route, and may give a different Kz. For a"
-            + " site, show both.");
+    steps.section("For comparison: the exposure rule, another valid route (second-hand)");
+    Slot exposure =
+        steps.add(
+            new Step("Exposure, with h = z", "", ExposureRule.CLAUSE)
+                .is(
+                    "by the roughness and x",
+                    RuleSteps.forOneChange(measures, z, u.z0(), d.z0(), x)));
+    steps.add(RuleSteps.kzOf(page, measures, z, exposure));
     return new Cells(constants, z, u, d, k33u, k33d, x0, x1, kz);
   }
 

@@ -56,12 +56,7 @@ public final class UniformSheets {
     Slot z = measures.heightInput(inputs, "26.10.1", Formula.EMPTY);
     Slot exposure =
         inputs.choice(Inputs.Label.of("Exposure", "", "26.7.3", "-"), EXPOSURES, Formula.EMPTY);
-    // With "ASCE" in front, as a bare 7-10 in a drop-down can turn into a date.
-    Slot edition =
-        inputs.choice(
-            Inputs.Label.of("Edition", "", "", "-"),
-            Arrays.stream(Edition.values()).map(UniformSheets::name).toList(),
-            Formula.EMPTY);
+    Slot edition = EditionChoice.input(inputs, Optional.empty());
     Slot procedure =
         inputs.choice(
             Inputs.Label.of("Procedure", "", "Chapters 27 to 30", "-"),
@@ -70,17 +65,17 @@ public final class UniformSheets {
     inputs.check();
 
     Function<Function<Edition, Formula>, Formula> byEdition =
-        value -> choose(edition, List.of(Edition.values()), UniformSheets::name, value);
+        value -> EditionChoice.by(edition, value);
     Function<ToDoubleFunction<PowerLaw>, Formula> constant =
         value ->
             byEdition.apply(
                 e ->
-                    choose(
+                    Formula.choose(
                         exposure,
                         List.of(Exposure.values()),
                         Exposure::name,
                         x ->
-                            choose(
+                            Formula.choose(
                                 procedure,
                                 List.of(Procedure.values()),
                                 Procedure::label,
@@ -127,12 +122,12 @@ public final class UniformSheets {
                 page.gated(
                     byEdition.apply(
                         e ->
-                            choose(
+                            Formula.choose(
                                 exposure,
                                 List.of(Exposure.values()),
                                 Exposure::name,
                                 x ->
-                                    choose(
+                                    Formula.choose(
                                         procedure,
                                         List.of(Procedure.values()),
                                         Procedure::label,
@@ -154,13 +149,14 @@ public final class UniformSheets {
     inputs.check();
     Function<ToDoubleFunction<PowerLaw>, Formula> constant =
         value ->
-            choose(
+            Formula.choose(
                 edition,
                 List.of(Aashto.values()),
                 Aashto::name,
                 e -> measures.number(units -> value.applyAsDouble(e.profile(units))));
     Formula clause =
-        choose(edition, List.of(Aashto.values()), Aashto::name, e -> Formula.text(e.clause()));
+        Formula.choose(
+            edition, List.of(Aashto.values()), Aashto::name, e -> Formula.text(e.clause()));
     Steps steps = new Steps(page);
     steps.section("Height and exposure factor (Exposure C; LRFDLTS is second-hand)");
     powerLaw(
@@ -230,31 +226,9 @@ public final class UniformSheets {
     steps.page().note(Equations.heightNote(z, lowest, zg));
   }
 
-  private static String name(Edition edition) {
-    return "ASCE " + edition.label();
-  }
-
   private static String heading(Edition edition, Exposure exposure, Procedure procedure) {
     String floor =
         exposure == Exposure.B && edition.raisesExposureB(procedure) ? ", 30 ft floor" : "";
     return (edition == Edition.ASCE_7_22 ? edition.label() : "To 7-16") + "\n" + exposure + floor;
-  }
-
-  /**
-   * A value by the word in a cell that has passed the input check. Choices that share a value share
-   * a branch.
-   */
-  private static <T> Formula choose(
-      Slot cell, List<T> choices, Function<T, String> word, Function<T, Formula> value) {
-    Formula usual = value.apply(choices.get(0));
-    Formula chosen = usual;
-    for (T choice : choices) {
-      Formula own = value.apply(choice);
-      chosen =
-          own.equals(usual)
-              ? chosen
-              : Formula.of("IF({0}={1},{2},{3})", cell, word.apply(choice), own, chosen);
-    }
-    return chosen;
   }
 }

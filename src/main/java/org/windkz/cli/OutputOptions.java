@@ -1,0 +1,51 @@
+package org.windkz.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.windkz.file.FileProblem;
+import org.windkz.file.OutputFiles;
+import org.windkz.workbook.Target;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of a command that reads a file and reports on it. */
+final class OutputOptions {
+  @Option(names = "--out", paramLabel = "FILE", description = "Also writes a workbook (.xlsx).")
+  private @Nullable Path out;
+
+  @Option(names = "--csv", description = "Prints machine-readable rows in place of the summary.")
+  boolean csv;
+
+  @Mixin private TargetOption host = new TargetOption();
+
+  /** Refuses an output that cannot be written, before any work is done. */
+  void check(Path input) {
+    if (out == null) {
+      return;
+    }
+    try {
+      if (Files.exists(out) && Files.exists(input) && Files.isSameFile(input, out)) {
+        throw new FileProblem(
+            out, "is also the input, which windkz never changes; give --out another name");
+      }
+    } catch (IOException e) {
+      throw FileProblem.of(out, "write it", e);
+    }
+    OutputFiles.requireWritable(out);
+    if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+      throw new FileProblem(
+          out, "--out writes a workbook, so the name must end in .xlsx; --csv prints rows");
+    }
+  }
+
+  /** Writes the workbook, if one was asked for. */
+  void write(Function<Target, OutputFiles.Content> workbook) {
+    if (out != null) {
+      OutputFiles.write(out, workbook.apply(host.target));
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.windkz.site;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.windkz.function.Words;
+
+/**
+ * The eight directions that the wind comes from, and the two ways to cut the ground into sectors.
+ */
+enum Compass {
+  /** Sectors between two directions, such as N-NE. */
+  EDGES,
+  /** Sectors centred on a direction, such as NE. */
+  CENTRES;
+
+  static final List<String> DIRECTIONS = List.of("N", "NE", "E", "SE", "S", "SW", "W", "NW");
+
+  /** A sector, counted clockwise from north. */
+  record Sector(Compass scheme, int index) {
+    String name() {
+      return scheme == EDGES ? point(index) + "-" + point(index + 1) : point(index);
+    }
+  }
+
+  private static final List<String> SPELT =
+      List.of("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest");
+  private static final List<String> BETWEEN =
+      List.of("NNE", "ENE", "ESE", "SSE", "SSW", "WSW", "WNW", "NNW");
+  private static final int DEGREES = 45;
+
+  static final Words<Sector> SECTORS = sectors();
+
+  private static Words<Sector> sectors() {
+    Words<Sector> words =
+        new Words<>("a sector: N-NE to NW-N, 1 to 8 clockwise from north, or N to NW");
+    for (int i = 0; i < DIRECTIONS.size(); i++) {
+      Sector edges = new Sector(EDGES, i);
+      words.with(edges, "" + (i + 1), "sector " + (i + 1), BETWEEN.get(i));
+      for (String dash : List.of("-", "/", " to ")) {
+        words.with(
+            edges,
+            point(i) + dash + point(i + 1),
+            point(i + 1) + dash + point(i),
+            i * DEGREES + dash + (i + 1) * DEGREES,
+            SPELT.get(i) + dash + SPELT.get((i + 1) % SPELT.size()));
+      }
+      words.with(
+          new Sector(CENTRES, i),
+          point(i),
+          SPELT.get(i),
+          SPELT.get(i).replaceAll("th(?=.)", "th-"));
+    }
+    return words;
+  }
+
+  /** The sectors that overlap 45 degrees either side of a direction. */
+  List<String> around(int direction) {
+    return IntStream.rangeClosed(direction - 1, this == EDGES ? direction : direction + 1)
+        .mapToObj(i -> new Sector(this, i).name())
+        .toList();
+  }
+
+  List<String> names() {
+    return IntStream.range(0, DIRECTIONS.size()).mapToObj(i -> new Sector(this, i).name()).toList();
+  }
+
+  private static String point(int index) {
+    return DIRECTIONS.get(Math.floorMod(index, DIRECTIONS.size()));
+  }
+}

@@ -1,0 +1,95 @@
+package org.windkz.table;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.windkz.function.Value;
+import org.windkz.function.Vocabulary;
+import org.windkz.function.Words;
+import org.windkz.wind.LengthUnit;
+
+/**
+ * The heading of a column that was recognised.
+ *
+ * @param column counted from 0
+ * @param unit the unit of length that it names
+ */
+public record Heading(int column, String text, Optional<LengthUnit> unit) {
+  private static final int LONGEST = 120;
+  private static final Set<String> OTHER_UNITS =
+      Set.of("mph", "ms", "mps", "psf", "pa", "kpa", "ft2", "m2", "sqft", "sqm", "kmh", "kph");
+
+  /**
+   * The field that a heading's text names: whole, without its unit, or without what is in brackets.
+   */
+  static Optional<Field> field(String text, List<Field> fields) {
+    if (text.length() > LONGEST) {
+      return Optional.empty();
+    }
+    List<String> words = words(text);
+    List<String> bare =
+        words.stream()
+            .filter(
+                word -> !word.equals("in") && unitOf(word).isEmpty() && !OTHER_UNITS.contains(word))
+            .toList();
+    for (List<String> reading : List.of(words, bare, words(text.split("[(\\[,]", 2)[0]))) {
+      String key = String.join("", reading);
+      for (Field field : fields) {
+        if (field.names().stream().anyMatch(name -> String.join("", words(name)).equals(key))) {
+          return Optional.of(field);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A heading, with its unit if it names exactly one, and no scale such as "1000 ft". */
+  static Heading of(int column, String text) {
+    List<String> words = words(text);
+    List<LengthUnit> units =
+        IntStream.range(0, words.size())
+            .filter(i -> !words.get(i).equals("in") || i == words.size() - 1)
+            .boxed()
+            .flatMap(i -> unitOf(words.get(i)).stream())
+            .distinct()
+            .toList();
+    boolean scaled =
+        words.stream().anyMatch(word -> word.matches("x?10+s?|thousands?|hundreds?|nautical"));
+    return new Heading(
+        column,
+        Words.trim(text),
+        units.size() == 1 && !scaled ? Optional.of(units.get(0)) : Optional.empty());
+  }
+
+  /** The words of the heading, in lower case. */
+  public List<String> words() {
+    return words(text);
+  }
+
+  /** Whether a cell holds a unit and nothing else, as in a row of units under the headings. */
+  static boolean isUnit(String text) {
+    String key = String.join("", words(text));
+    return unitOf(key).isPresent() || OTHER_UNITS.contains(key);
+  }
+
+  private static List<String> words(String text) {
+    String plain =
+        Normalizer.normalize(text, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replace("δ", "d")
+            .replace("∆", "d")
+            .replace("m/s", "ms")
+            .replace("km/h", "kmh");
+    return Arrays.stream(plain.split("[^\\p{L}\\p{N}]+", -1))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  private static Optional<LengthUnit> unitOf(String word) {
+    return Vocabulary.LENGTH_UNITS.find(Value.of(word));
+  }
+}

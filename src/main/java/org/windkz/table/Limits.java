@@ -1,0 +1,26 @@
+package org.windkz.table;
+
+/** The most that windkz reads. Each is well above what a design office brings. */
+public final class Limits {
+  public static final long FILE_BYTES = 50L << 20;
+
+  /** For a workbook that is read as a table, row by row. */
+  public static final long UNZIPPED_BYTES = 400L << 20;
+
+  /** For a workbook that is loaded whole, which takes about twenty times this in memory. */
+  public static final long UNZIPPED_BYTES_LOADED = 40L << 20;
+
+  public static final int ROWS = 250_000;
+
+  /** How far down a table's header may be, in rows that hold something. */
+  static final int ROWS_ABOVE_HEADER = 100;
+
+  /** Excel's own limit. */
+  static final int COLUMNS = 16_384;
+
+  private Limits() {}
+
+  static String megabytes(long bytes) {
+    return (long) Math.ceil(bytes / (double) (1 << 20)) + " MB";
+  }
+}

@@ -1,0 +1,58 @@
+package org.windkz.wind;
+
+/**
+ * The design value of Kz for a fetch: the guarded value, held between the edition's Exposure B and
+ * D values, as the standard allows interpolation between exposures only.
+ */
+public record DesignKz(double kz, double guarded, Bound bound) {
+  /** What a checker should know when the edition is 7-22. */
+  public static final String NOTE_7_22 =
+      "The interpolation uses the 2.01 relations of the 7-10 commentary; only its bounds are those"
+          + " of 7-22.";
+
+  /** What decided the design value. */
+  public enum Bound {
+    NONE("The guarded value lies between Exposures B and D."),
+    B("The Exposure B bound governs (unconfirmed, and on the safe side)."),
+    D("The Exposure D bound governs."),
+    /** Ours: the z0 relations run 1.5 % under the tabulated Exposure D. */
+    D_GROUND("On D ground where the rule gives D, the Exposure D value is used (windkz).");
+
+    private final String note;
+
+    Bound(String note) {
+      this.note = note;
+    }
+
+    /** The reason, as a sentence. */
+    public String note() {
+      return note;
+    }
+  }
+
+  /**
+   * The design value at height z, for the directional procedure. The rule is applied with h = z.
+   */
+  public static DesignKz of(Fetch fetch, double z, Edition edition, Working working) {
+    double guarded = fetch.kz(z, Fetch.Method.GUARDED, working);
+    double b = edition.profile(Exposure.B, fetch.units()).kz("Kz, Exposure B", z, working);
+    double d = edition.profile(Exposure.D, fetch.units()).kz("Kz, Exposure D", z, working);
+    Exposure byRule = ExposureRule.of(fetch, z, working).exposure();
+    boolean onD = byRule == Exposure.D && fetch.siteGround().category() == RoughnessCategory.D;
+    double kz = onD ? d : Math.min(Math.max(guarded, b), d);
+    double moved = Numbers.snap(kz - guarded);
+    Bound bound = onD ? Bound.D_GROUND : moved > 0 ? Bound.B : moved < 0 ? Bound.D : Bound.NONE;
+    if (working.wanted()) {
+      edition.profile(byRule, fetch.units()).kz("Kz by the rule", z, working);
+      String formula =
+          onD ? "the Exposure D value" : Numbers.fill("min(max({}, {}), {})", guarded, b, d);
+      working.add(
+          "Design Kz",
+          Working.OURS,
+          formula,
+          kz,
+          bound.note() + (edition == Edition.ASCE_7_22 ? " " + NOTE_7_22 : ""));
+    }
+    return new DesignKz(kz, guarded, bound);
+  }
+}
