@@ -64,6 +64,12 @@
       <version>2.5.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.libreoffice</groupId>
+      <artifactId>libreoffice</artifactId>
+      <version>26.2.2</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -86,6 +92,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -250,6 +262,66 @@
               <execution>
                 <phase>validate</phase>
                 <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The Calc extension and the distribution zip, which the launchers do not need either. -->
+    <profile>
+      <id>distribution</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>calc-add-in</id>
+                <phase>package</phase>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <classifier>calc</classifier>
+                  <includes>
+                    <include>org/windkz/wind/**</include>
+                    <include>org/windkz/function/**</include>
+                    <include>org/windkz/host/calc/**</include>
+                  </includes>
+                  <archive>
+                    <manifestEntries>
+                      <RegistrationClassName>org.windkz.host.calc.Registration</RegistrationClassName>
+                      <!-- Makes the jar's own interface visible to the UNO bridge. -->
+                      <UNO-Type-Path>&lt;&gt;</UNO-Type-Path>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+            </configuration>
+            <executions>
+              <execution>
+                <id>calc-extension</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.windkz.host.calc.Extension</argument>
+                    <argument>${project.build.directory}/windkz-calc.jar</argument>
+                    <argument>${project.basedir}/LICENSE</argument>
+                    <argument>${project.build.directory}/windkz.oxt</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

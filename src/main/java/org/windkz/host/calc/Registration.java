@@ -1,0 +1,17 @@
+package org.windkz.host.calc;
+
+import com.sun.star.lang.XSingleComponentFactory;
+import com.sun.star.lib.uno.helper.Factory;
+import org.jspecify.annotations.Nullable;
+
+/** The entry point that the jar's manifest names to LibreOffice. */
+public final class Registration {
+  private Registration() {}
+
+  /** The add-in's factory, or null for another implementation. UNO fixes this method's name. */
+  public static @Nullable XSingleComponentFactory __getComponentFactory(String implementation) {
+    return implementation.equals(CalcFunctions.class.getName())
+        ? Factory.createComponentFactory(CalcFunctions.class, AddIn.SERVICES.toArray(String[]::new))
+        : null;
+  }
+}
