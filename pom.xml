@@ -323,6 +323,30 @@
                   </arguments>
                 </configuration>
               </execution>
+              <execution>
+                <id>excel-self-test</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <commandlineArgs>${argLine} -classpath %classpath org.windkz.workbook.books.SelfTest target/self-test.xlsx</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/assembly/distribution.xml</descriptor></descriptors>
+                  <finalName>windkz-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

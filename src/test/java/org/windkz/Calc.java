@@ -16,6 +16,7 @@ import com.sun.star.lang.DisposedException;
 import com.sun.star.lang.XComponent;
 import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.sheet.FunctionArgument;
+import com.sun.star.uno.Any;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -55,7 +56,7 @@ public final class Calc implements AutoCloseable {
   }
 
   /** Skips the test without LibreOffice; under CI, fails it. */
-  public static void require() {
+  private static void require() {
     LibreOffice.require("soffice");
     LibreOffice.require("unopkg");
   }
@@ -134,7 +135,9 @@ public final class Calc implements AutoCloseable {
             XNameAccess.class, services.createInstance("com.sun.star.sheet.FunctionDescriptions"));
     Map<String, Object> entry =
         Arrays.stream((PropertyValue[]) all.getByName(function))
-            .collect(Collectors.toMap(each -> each.Name, each -> each.Value));
+            .filter(each -> !Any.VOID.equals(each.Value))
+            .collect(
+                Collectors.toMap(each -> each.Name, each -> Any.complete(each.Value).getObject()));
     return new Help(
         (String) entry.get("Name"),
         (String) entry.get("Description"),

@@ -14,9 +14,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.windkz.Calc;
 import org.windkz.CalcDocument;
 import org.windkz.Cases;
+import org.windkz.Literals;
 import org.windkz.Sheets;
 import org.windkz.function.Catalogue;
 import org.windkz.function.Value;
@@ -50,61 +52,6 @@ class CalcExtensionIT {
     }
   }
 
-  @Test
-  void probe() throws Exception {
-    try (CalcDocument d = calc.blank()) {
-      d.type("A1", "20");
-      d.type("A3", "=1/0");
-      d.type("A4", "66");
-      d.type("A5", "40");
-      d.type("B1", "0.01");
-      d.type("B2", "1");
-      d.type("C2", "0.1");
-      d.type("D1", "7-10");
-      d.type("D2", "=\"\"");
-      int r = 20;
-      for (String f :
-          List.of(
-              "KZ(A2,1)",
-              "KZ(A2:A2,1)",
-              "KZ(A2&\"\",1)",
-              "KZ(A1&\"\",1)",
-              "KZ(D2,1)",
-              "KZ(66,1,A2)",
-              "KZ(66,A2)",
-              "KZ(A3,1)",
-              "KZ(A1:A2,1)",
-              "KZ(A1:A4,1)",
-              "KZ(A1:A4*1,1)",
-              "KZ(A1:A2*1,1)",
-              "KZ(IF(1,A1:A4),1)",
-              "KZ(TRUE,1)",
-              "KZ_MULTI(50,B1:C2)",
-              "KZ_MULTI(50,B:C)",
-              "KZ_MULTI(50,B1:C2*1)",
-              "KZ({20,#N/A,66},1)",
-              "KZ_ASCE(30,\"C\",D1)",
-              "KZ(1,1,,5)",
-              "KZ()",
-              "KZ_TRANSITION(66,0.066,1,A2)",
-              "WIND_EXPLAIN(\"KZ\",A3,1)",
-              "IFERROR(KZ(-1,1),7)")) {
-        Value one = d.type("F" + r, "=" + f);
-        System.out.println(
-            "P "
-                + f
-                + " -> "
-                + one
-                + " | "
-                + Cases.cells(d.typeArray("H" + r, 4, 1, "=" + f)).stream()
-                    .map(v -> v instanceof Value.Failure x ? x.reason() : v.plain())
-                    .toList());
-        r += 5;
-      }
-      System.out.println("P " + d.type("F5", "=KZ(A4:A5,1)") + d.value("D1"));
-    }
-  }
-
   @ParameterizedTest
   @MethodSource("org.windkz.Cases#all")
   void givesEachCaseAsTyped(Cases.Case each) throws Exception {
@@ -123,7 +70,24 @@ class CalcExtensionIT {
   }
 
   private static void check(Cases.Case each, Value result) {
-    each.check(result);
+    Value core =
+        Catalogue.get(each.function())
+            .call(
+                each.arguments().stream().map(CalcExtensionIT::asCalcHasIt).toArray(Value[]::new));
+    if (each.has("error-in-array")) {
+      // Calc refuses the whole call before it reaches the add-in.
+      assertThat(Cases.cells(result)).hasOnlyElementsOfType(Value.Failure.class);
+      return;
+    }
+    new Cases.Case(each.function(), each.argumentText(), core, 1e-9, each.tags()).check(result);
+    if (each.arguments().stream().noneMatch(Value.Flag.class::isInstance)) {
+      each.check(result);
+    }
+  }
+
+  /** Calc's TRUE and FALSE are the numbers 1 and 0. */
+  private static Value asCalcHasIt(Value argument) {
+    return argument instanceof Value.Flag flag ? Value.of(flag.value() ? 1 : 0) : argument;
   }
 
   static Stream<String> names() {
@@ -161,6 +125,61 @@ class CalcExtensionIT {
     }
   }
 
+  @Test
+  void aRefusedOrEmptyCellOfARangeIsAnErrorInItsOwnPlace() throws Exception {
+    Value column = Literals.value("{66;\"\";-1;66}");
+    String heights = put(column);
+    String top = "A" + (lastRow + 1);
+    Value result = enter("KZ(" + heights + ",1)", column);
+    String cells = top + ":A" + lastRow;
+    assertThat(Cases.cells(result))
+        .map(Value::plain)
+        .containsExactly(kz(66).plain(), "#VALUE!", "#NUM!", kz(66).plain());
+    assertThat(enter("SUM(" + cells + ")")).isInstanceOf(Value.Failure.class);
+  }
+
+  /** Read as a blank, the error would make its strip the unbounded one. */
+  @ParameterizedTest
+  @ValueSource(strings = {"%s", "IF(1,%s)", "TRANSPOSE(TRANSPOSE(%s))", "CHOOSE(1,%s)"})
+  void anErrorInAFetchIsNeverReadAsABlank(String wrapper) throws Exception {
+    String fetch = wrapper.formatted(put(Literals.value("{0.01,#N/A;1,0.1}")));
+    assertThat(Cases.cells(enter("KZ_MULTI(50," + fetch + ")", Literals.value("{0}"))))
+        .singleElement()
+        .isInstanceOf(Value.Failure.class);
+  }
+
+  @Test
+  void aLoneEmptyCellIsZeroUnlessGivenAsARange() throws Exception {
+    assertThat(enter("KZ(Z1,1)")).isEqualTo(kz(0));
+    assertThat(enter("KZ(Z1:Z1,1)").plain()).isEqualTo("#VALUE!");
+    assertThat(enter("KZ(66,1,Z1)").plain()).isEqualTo("#VALUE!");
+    assertThat(enter("KZ(66,1,Z1:Z1)")).isEqualTo(kz(66));
+  }
+
+  @Test
+  void anOrdinaryFormulaShowsTheFirstResultOfARange() throws Exception {
+    assertThat(enter("KZ(" + put(Literals.value("{66;40}")) + ",1)")).isEqualTo(kz(66));
+  }
+
+  @Test
+  void savesCallsAsOurWorkbooksSpellThem() throws Exception {
+    try (CalcDocument document = calc.blank()) {
+      document.type("A1", "=kz_alpha(B1:B1)");
+      try (XSSFWorkbook saved = document.saved()) {
+        assertThat(saved.getSheetAt(0).getRow(0).getCell(0).getCellFormula())
+            .isEqualToIgnoringCase(Spelling.CALC.of("KZ_ALPHA") + "(B1:B1)");
+      }
+    }
+  }
+
+  private static Value kz(double z) {
+    return Catalogue.get("KZ").call(Value.of(z), Value.of(1));
+  }
+
+  private static Value enter(String formula) throws Exception {
+    return enter(formula, Value.blank());
+  }
+
   /** Enters a formula in unused cells, as an array formula if a grid is expected. */
   private static Value enter(String formula, Value shape) throws Exception {
     String address = "A" + (lastRow + 1);
@@ -178,7 +197,7 @@ class CalcExtensionIT {
   private static String put(Value value) throws Exception {
     int top = lastRow;
     if (!(value instanceof Value.Grid grid)) {
-      enter(literal(value), value);
+      enter(literal(value));
       return "A" + lastRow;
     }
     String address = "";
