@@ -9,7 +9,8 @@ final class TargetOption {
       names = "--for",
       paramLabel = "HOST",
       description =
-          "plain (default) has built-in formulas only and opens anywhere; excel adds calls to the"
-              + " windkz functions as that host stores them.")
+          "plain (default) has built-in formulas only and opens anywhere; excel (the add-in), calc"
+              + " (the LibreOffice extension) and lambda (Excel with nothing to install) add calls"
+              + " to the windkz functions as that host stores them.")
   Target target = Target.PLAIN;
 }

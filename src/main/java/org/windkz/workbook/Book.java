@@ -75,6 +75,9 @@ public final class Book {
       finished = true;
       workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
       pages.forEach(Page::finish);
+      if (target == Target.LAMBDA) {
+        DefinedLambdas.addTo(workbook);
+      }
       workbook.setForceFormulaRecalculation(true);
     }
     return workbook;

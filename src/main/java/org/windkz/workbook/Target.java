@@ -1,6 +1,7 @@
 package org.windkz.workbook;
 
 import java.util.Optional;
+import org.windkz.host.lambda.Lambdas;
 import org.windkz.host.poi.Spelling;
 
 /**
@@ -12,7 +13,9 @@ public enum Target {
   /** Adds calls to the Excel add-in. */
   EXCEL,
   /** Adds calls to the LibreOffice Calc extension. */
-  CALC;
+  CALC,
+  /** Adds calls to the LAMBDA edition, and the defined names that are that edition. */
+  LAMBDA;
 
   /** A function's name as this host stores it, or empty if the host lacks the function. */
   Optional<String> stored(String function) {
@@ -20,6 +23,7 @@ public enum Target {
       case PLAIN -> Optional.empty();
       case CALC -> Optional.of(Spelling.CALC.of(function));
       case EXCEL -> Optional.of(Spelling.EXCEL.of(function));
+      case LAMBDA -> Optional.of(function).filter(Lambdas::has).map(Spelling.TYPED::of);
     };
   }
 }

@@ -23,7 +23,7 @@ public final class Templates {
 
   private Templates() {}
 
-  /** The books, by file name. */
+  /** The books, by file name. That of the LAMBDA edition is the same for every target. */
   public static Map<String, Book> books(Target target) {
     Map<String, Shelf.Content> all = new LinkedHashMap<>();
     all.put(
@@ -96,7 +96,9 @@ public final class Templates {
                 "Kz for the support of a sign, luminaire or signal",
                 "AASHTO LTS or LRFDLTS-1, Article 3.8.4",
                 UniformSheets::aashto));
-    return Shelf.make(all, target);
+    Map<String, Book> books = new LinkedHashMap<>(Shelf.make(all, target));
+    books.put("windkz-lambda.xlsx", LambdaBook.make());
+    return books;
   }
 
   private static void sheet(
