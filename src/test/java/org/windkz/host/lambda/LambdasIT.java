@@ -155,7 +155,7 @@ class LambdasIT {
   @Test
   void anEmptyCellInARangeIsNeverZero() throws Exception {
     List<Case> cases =
-        new ArrayList<>(calls("KZ", Stream.of("{20;;66},1", "20,0.3,{\"m\",,\"ft\"}")));
+        new ArrayList<>(calls("KZ", Stream.of("{20,,66},1", "20,0.3,{\"m\",,\"ft\"}")));
     cases.addAll(
         calls("KZ_MULTI", Stream.of("50,{0.01,;,;1,0.1;,}", "50,{0.01,;,0.1}", "50,{0.01,;1,}")));
     check(cases, Passing.CELLS);
@@ -183,21 +183,23 @@ class LambdasIT {
     recalculate(Sheets.copy(Examples.books(Target.LAMBDA).get("summary.xlsx").finish()));
   }
 
-  /** Computes every formula afresh, and compares those that call a LAMBDA. */
+  /**
+   * Computes each formula that calls a LAMBDA. The others keep their stored results, as IronCalc
+   * gets SUMPRODUCT(--(...)) wrong.
+   */
   private static void recalculate(XSSFWorkbook book) throws Exception {
     IronCalc calc = new IronCalc(book);
     List<Cell> calls = new ArrayList<>();
     for (Sheet sheet : book) {
       calc.sheet(sheet.getSheetName());
       for (Cell cell : Sheets.cells(sheet).toList()) {
-        if (cell.getCellType() != CellType.FORMULA) {
-          calc.value(cell.getRowIndex(), cell.getColumnIndex(), PoiValues.stored(cell));
-          continue;
-        }
-        calc.formula(cell.getRowIndex(), cell.getColumnIndex(), cell.getCellFormula());
-        if (cell.getCellFormula().matches("(?s).*\\b(KZ|DELTAK|Z0_)\\w*\\(.*")) {
+        if (cell.getCellType() == CellType.FORMULA
+            && cell.getCellFormula().matches("(?s).*\\b(KZ|DELTAK|Z0_)\\w*\\(.*")) {
+          calc.formula(cell.getRowIndex(), cell.getColumnIndex(), cell.getCellFormula());
           calc.read(cell.getRowIndex(), cell.getColumnIndex());
           calls.add(cell);
+        } else {
+          calc.value(cell.getRowIndex(), cell.getColumnIndex(), PoiValues.stored(cell));
         }
       }
     }
