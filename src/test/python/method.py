@@ -1,5 +1,5 @@
 """The method, stated again without the Java, as the source of the tests' expected values."""
-from math import log10
+from math import exp, log, log10
 
 FOOT = 0.3048
 # c1, c2, lowest z, reference height, c3, x1 to rougher, x1 to smoother
@@ -89,3 +89,22 @@ def survey(rows, area):
     n = sum(row[0] for row in rows)
     height = sum(c * h for c, h, _, _ in rows) / n
     return 0.5 * height * (sum(c * s * share for c, _, s, share in rows) / n) / (area / n)
+
+
+def bridge(z, letter, u="ft"):
+    z0, c, k = {"B": (0.9834, 6.87, 345.6), "C": (0.0984, 7.35, 478.4), "D": (0.0164, 7.65, 616.1)}[letter]
+    return (2.5 * log(max(z if u == "ft" else z / FOOT, 33) / z0) + c) ** 2 / k
+
+
+def kzt(z, shape, letter, h, lh, x, u="ft"):
+    k1, gamma, mu = {
+        "ridge": ((1.3, 1.45, 1.55), 3, 1.5),
+        "escarpment": ((0.75, 0.85, 0.95), 2.5, 4),
+        "hill": ((0.95, 1.05, 1.15), 4, 1.5),
+    }[shape]
+    if h / lh < 0.2 or h < (60 if letter == "B" else 15) * (1 if u == "ft" else FOOT):
+        return 1
+    if h / lh > 0.5:
+        lh = 2 * h
+    k2 = max(0, 1 - abs(x) / ((1.5 if x < 0 else mu) * lh))
+    return (1 + k1["BCD".index(letter)] * h / lh * k2 * exp(-gamma * z / lh)) ** 2

@@ -1,9 +1,10 @@
 """Writes cases.tsv and wind/stations.csv: python3 -B src/test/python/references.py"""
 import random
 import re
+from math import exp
 from pathlib import Path
 
-from method import FOOT, alpha, asce, dk, f, k33, kz, lrfdlts, lts, stations, survey, transition, x0, x1, zg
+from method import FOOT, alpha, asce, bridge, dk, f, k33, kz, kzt, lrfdlts, lts, stations, survey, transition, x0, x1, zg
 
 OUT = Path(__file__).parent.parent / "resources/org/windkz"
 ORIGIN = "# Origin: src/test/python/references.py, a calculation independent of the Java. Do not edit.\n"
@@ -28,7 +29,7 @@ def case(call, expected, tags=""):
         tags.append("range")
     if re.search(r"\{[^}]*#", arguments):
         tags.append("error-in-array")
-    lines.append("\t".join([name, arguments, literal(expected), "1E-11", " ".join(tags) or "-"]))
+    lines.append("\t".join([name, arguments, literal(expected), "1E-9" if name == "QZ" else "1E-11", " ".join(tags) or "-"]))
 
 
 def each(pattern, fillings, expected, tags=""):
@@ -212,6 +213,54 @@ for z in (3, 16, 60, 950):
     case(f'KZ_AASHTO({z},"m","LRFDLTS")', lrfdlts(z, "m"))
 case("KZ_AASHTO(-1)", NUM)
 each("KZ_AASHTO(@)", '30,,"7-16"|30,"LTS"|,"m"', VALUE)
+
+# Bridges, topography, elevation and pressure
+for letter in "BCD":
+    case(f'KZ_BRIDGE(10,"{letter}")', bridge(10, letter))
+    case(f'KZ_BRIDGE(40,"{letter}","m")', bridge(40, letter, "m"))
+    for shape in ("ridge", "escarpment", "hill"):
+        for x in (-60, 150):
+            case(f'KZT(20,"{shape}","{letter}",90,250,{x})', kzt(20, shape, letter, 90, 250, x))
+each("KZ_BRIDGE(@)", '30,"A"|30,1|,"C"', VALUE)
+case('KZ_BRIDGE(-1,"C")', NUM)
+for letter, h, lh, x, u in (
+    ("D", 266, 320, 100, "ft"), ("B", 60, 300, 0, "ft"), ("B", 59.9, 200, 0, "ft"), ("C", 15, 75, 0, "ft"), ("C", 14.9, 40, 0, "ft"),
+    ("C", 60, 301, 0, "ft"), ("C", 80, 200, 900, "ft"), ("B", 18.3, 50, 5, "m"), ("B", 18.2, 50, 5, "m"), ("D", 4.6, 5, -2, "m"),
+):
+    case(f'KZT(10,"escarpment","{letter}",{h},{lh},{x},"{u}")', kzt(10, "escarpment", letter, h, lh, x, u))
+each("KZT(@)", '-1,"hill","C",80,200,0|10,"hill","C",-80,200,0|10,"hill","C",80,0,0|10,"hill","C",80,200,400000', NUM)
+each("KZT(@)", '10,"dune","C",80,200,0|10,"hill","A",80,200,0|10,"hill","C",80,200,', VALUE)
+for elevation in (0, 5280, -280):
+    case(f"KE({elevation})", exp(-0.0000362 * elevation))
+    case(f'KE({elevation},"m")', exp(-0.000119 * elevation))
+case('KE("1 mi")', exp(-0.0000362 * 5280), "text")
+each("KE(@)", '30001|-501,"m"', NUM)
+case('KE("high")', VALUE)
+case('QZ(0.9,120,"7-10")', 0.00256 * 0.9 * 120**2)
+case('QZ(0.9,90,"7-05",0.85,1.2,1,1.15)', 0.00256 * 0.9 * 1.2 * 0.85 * 1.15 * 90**2)
+case('QZ(0.9,52,"7-16",0.85,1.2,0.98,,"m")', 0.613 * 0.9 * 1.2 * 0.85 * 0.98 * 52**2)
+case('QZ(0.9,115,"7-22",1,1.2,0.9)', 0.00256 * 0.9 * 1.2 * 0.9 * 115**2)
+each("QZ(0.9,120,@)", '2022,0.85|2010,,,0.9|2005,,,0.9|2010,,,,1.15|2016,,,,1.15|2022,,,,0.87', NUM)
+each("QZ(0.9,120,@)", '2016,0|2016,1.1|2016,,0.85|2016,,,0|2005,,,,0', NUM)
+each("QZ(@)", "120,0.9,2016|0,120,2016|0.9,0,2016|0.9,401,2016", NUM)
+each("QZ(@)", '0.9,120,"LTS"|0.9,120,|0.9,"fast",2016', VALUE)
+
+# The design value and the exposure rule
+WATERWAY = '{0.01,"inf";1,1;0.01,2;1,0.1}'
+case(f'KZ_DESIGN(50,{WATERWAY},"7-16")', stations(50, 0.01, [(1, 1), (0.01, 2), (1, 0.1)])[-1])
+for year in (2016, 2022):
+    case(f'KZ_DESIGN(50,{{"B","inf"}},{year})', asce(50, "B", year))
+    case(f'KZ_DESIGN(50,{{"D","inf"}},{year})', asce(50, "D", year))
+    case(f'KZ_DESIGN(9,{{"sea","inf";"C",0.002}},{year},"m")', asce(9, "D", year, "m"))
+case('KZ_DESIGN(30,{"D","inf";"B",0.1},2016)', transition(30, 0.016, 1, 0.1))
+case('KZ_DESIGN(30,{"B","inf";"D",0.5},2016)', transition(30, 1, 0.016, 0.5))
+case('KZ_DESIGN(30,{"B","inf";"D",1},2016)', asce(30, "D"))
+case(f"KZ_DESIGN(-1,{WATERWAY},2016)", NUM)
+case(f'KZ_DESIGN(50,{WATERWAY},"LTS")', VALUE)
+for fetch, letter in (('"B","inf"', "B"), ('"A","inf";"B",0.01', "B"), ('"C","inf";"B",0.28', "C"), ('"C","inf";"B",0.29', "B"), ('"D","inf";"B",0.1', "D")):
+    case(f"WIND_EXPOSURE(30,{{{fetch}}})", letter)
+case(f"WIND_EXPOSURE(-1,{WATERWAY})", NUM)
+case('WIND_EXPOSURE(30,{"B",1})', VALUE)
 
 # The working and the version
 HEAD = ["Symbol", "Clause", "Formula", "Value", "Note"]

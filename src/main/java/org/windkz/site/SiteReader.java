@@ -219,7 +219,7 @@ public final class SiteReader {
         entry.read(
             field, cell -> Terrains.ground("terrain", withUnit(field, cell), stated.units()));
     String description = entry.raw(DESCRIPTION).plain();
-    if (field == Z0) {
+    if (field.equals(Z0)) {
       Optional<RoughnessCategory> letter = Vocabulary.LETTERS.find(entry.raw(TERRAIN));
       if (letter.isPresent() && letter.get().exposure() != ground.category().exposure()) {
         throw entry.problem(

@@ -25,6 +25,7 @@ import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.windkz.file.FileProblem;
 import org.windkz.function.Value;
+import org.windkz.host.poi.LambdaNames;
 import org.windkz.host.poi.PoiFunctions;
 import org.windkz.host.poi.PoiValues;
 import org.xml.sax.SAXException;
@@ -135,6 +136,10 @@ final class WorkbookTables {
 
   /** A spreadsheet stores 0 for a circular formula, which would pass for a number. */
   private void refuseCircles(Workbook book) {
+    if (found.size() > 1) {
+      return;
+    }
+    LambdaNames.drop(book);
     PoiFunctions.register(book);
     FormulaEvaluator evaluator = book.getCreationHelper().createFormulaEvaluator();
     for (String name : found.keySet()) {

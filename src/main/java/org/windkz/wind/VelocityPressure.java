@@ -19,27 +19,33 @@ public record VelocityPressure(
 
   /** The factors that only some editions have. */
   public enum Factor {
-    KD(
-        "Kd",
-        Range.above(0, 1, ""),
-        "it belongs to the pressure equations there, and would count twice"),
-    KE("Ke", Range.above(0, 1.1, ""), "it came with 7-16"),
-    IMPORTANCE(
-        "I", Range.from(0.5, 1.5, ""), "from 7-10 on, the risk category is in the wind speed");
+    KD("Kd", "it belongs to the pressure equations there, and would count twice"),
+
+    KE("Ke", "it came with 7-16"),
+    IMPORTANCE("I", "from 7-10 on, the risk category is in the wind speed");
 
     private final String symbol;
-    private final Range range;
+
     private final String whyNot;
 
-    Factor(String symbol, Range range, String whyNot) {
+    Factor(String symbol, String whyNot) {
       this.symbol = symbol;
-      this.range = range;
+
       this.whyNot = whyNot;
+    }
+
+    /** Kd, Ke or I. */
+    public String symbol() {
+      return symbol;
     }
 
     /** The values that the factor may take (ours). */
     public Range range() {
-      return range;
+      return switch (this) {
+        case KD -> Range.above(0, 1, "");
+        case KE -> Range.above(0, 1.1, "");
+        case IMPORTANCE -> Range.from(0.5, 1.5, "");
+      };
     }
 
     /** Whether an edition's equation for qz has this factor. */
@@ -53,7 +59,7 @@ public record VelocityPressure(
 
     /** Refuses a value out of range, and one other than 1 that the edition has no place for. */
     public void require(double value, Edition edition) {
-      if (range.require(symbol, value) != 1 && !isIn(edition)) {
+      if (range().require(symbol, value) != 1 && !isIn(edition)) {
         throw new OutOfRangeException(
             symbol
                 + " = "

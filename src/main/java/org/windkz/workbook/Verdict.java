@@ -20,7 +20,10 @@ public enum Verdict {
   /** The call to our function gave an error, as it does where the add-in is missing. */
   NO_FUNCTION("NO FUNCTION", "FFC7CE"),
   PASS("PASS", "C6EFCE"),
-  FAIL("FAIL", "FFC7CE");
+  FAIL("FAIL", "FFC7CE"),
+ LOW("LOW", "FFC7CE"),
+ HIGH("HIGH", "FFEB9C"),
+ INVALID("INVALID", "E7E6E6");
 
   private final String word;
   private final String fill;

@@ -55,6 +55,12 @@ class CatalogueTest {
             "KZ_ASCE(z, exposure, edition, [units], [procedure])",
             "KZ_TABLE(z, exposure, edition, [units], [procedure])",
             "KZ_AASHTO(z, [units], [edition])",
+            "KZ_BRIDGE(z, exposure, [units])",
+            "KZ_DESIGN(z, fetch, edition, [units])",
+            "WIND_EXPOSURE(h, fetch, [units])",
+            "KZT(z, shape, exposure, H, Lh, x, [units])",
+            "KE(elevation, [units])",
+            "QZ(Kz, V, edition, [Kd], [Kzt], [Ke], [I], [units])",
             "WIND_VERSION()");
   }
 

@@ -87,6 +87,45 @@ public final class CalcFunctions extends AddIn implements XWindkz {
   }
 
   @Override
+  public Object KZ_BRIDGE(Object z, Object exposure, Object units) {
+    return CalcCall.call("KZ_BRIDGE", z, exposure, units);
+  }
+
+  @Override
+  public Object KZ_DESIGN(Object z, Object fetch, Object edition, Object units) {
+    return CalcCall.call("KZ_DESIGN", z, fetch, edition, units);
+  }
+
+  @Override
+  public Object WIND_EXPOSURE(Object h, Object fetch, Object units) {
+    return CalcCall.call("WIND_EXPOSURE", h, fetch, units);
+  }
+
+  @Override
+  public Object KZT(
+      Object z, Object shape, Object exposure, Object hill, Object lh, Object x, Object units) {
+    return CalcCall.call("KZT", z, shape, exposure, hill, lh, x, units);
+  }
+
+  @Override
+  public Object KE(Object elevation, Object units) {
+    return CalcCall.call("KE", elevation, units);
+  }
+
+  @Override
+  public Object QZ(
+      Object kz,
+      Object v,
+      Object edition,
+      Object kd,
+      Object kzt,
+      Object ke,
+      Object i,
+      Object units) {
+    return CalcCall.call("QZ", kz, v, edition, kd, kzt, ke, i, units);
+  }
+
+  @Override
   public Object WIND_EXPLAIN(
       Object function,
       Object a,

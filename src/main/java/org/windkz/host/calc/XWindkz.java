@@ -40,6 +40,27 @@ public interface XWindkz extends XInterface {
 
   Object KZ_AASHTO(Object z, Object units, Object edition);
 
+  Object KZ_BRIDGE(Object z, Object exposure, Object units);
+
+  Object KZ_DESIGN(Object z, Object fetch, Object edition, Object units);
+
+  Object WIND_EXPOSURE(Object h, Object fetch, Object units);
+
+  Object KZT(
+      Object z, Object shape, Object exposure, Object hill, Object lh, Object x, Object units);
+
+  Object KE(Object elevation, Object units);
+
+  Object QZ(
+      Object kz,
+      Object v,
+      Object edition,
+      Object kd,
+      Object kzt,
+      Object ke,
+      Object i,
+      Object units);
+
   Object WIND_EXPLAIN(
       Object function,
       Object a,

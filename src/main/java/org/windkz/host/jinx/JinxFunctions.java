@@ -32,6 +32,8 @@ public final class JinxFunctions {
       "\"guarded\" (default), which keeps a thin strip from hiding smooth ground, or the"
           + " commentary's \"stepwise\"";
   private static final String EXPOSURE = "B, C or D";
+  private static final String EDITION =
+      "ASCE \"7-05\", \"7-10\", \"7-16\" or \"7-22\", or its year";
   private static final String PROCEDURE =
       "\"directional\" (default), \"envelope\" or \"cladding\": decides the 30 ft floor in Exposure"
           + " B";
@@ -283,9 +285,7 @@ public final class JinxFunctions {
   @ExcelArguments({
     @ExcelArgument(value = "z", description = Z),
     @ExcelArgument(value = "exposure", description = EXPOSURE),
-    @ExcelArgument(
-        value = "edition",
-        description = "ASCE \"7-05\", \"7-10\", \"7-16\" or \"7-22\", or its year"),
+    @ExcelArgument(value = "edition", description = EDITION),
     @ExcelArgument(value = "units", description = UNITS),
     @ExcelArgument(value = "procedure", description = PROCEDURE)
   })
@@ -338,6 +338,132 @@ public final class JinxFunctions {
   public static Object kzAashto(
       @Nullable Object z, @Nullable Object units, @Nullable Object edition) {
     return JinxCall.call("KZ_AASHTO", z, units, edition);
+  }
+
+  @ExcelFunction(
+      value = "KZ_BRIDGE",
+      description =
+          "Pressure exposure and elevation coefficient Kz for bridges (AASHTO LRFD 3.8.1.2.1)",
+      category = CATEGORY,
+      isThreadSafe = true)
+  @ExcelArguments({
+    @ExcelArgument(value = "z", description = Z),
+    @ExcelArgument(value = "exposure", description = EXPOSURE),
+    @ExcelArgument(value = "units", description = UNITS)
+  })
+  public static Object kzBridge(
+      @Nullable Object z, @Nullable Object exposure, @Nullable Object units) {
+    return JinxCall.call("KZ_BRIDGE", z, exposure, units);
+  }
+
+  @ExcelFunction(
+      value = "KZ_DESIGN",
+      description =
+          "Design Kz for a fetch: the guarded KZ_MULTI, held between the edition's Exposures B and"
+              + " D",
+      category = CATEGORY,
+      isThreadSafe = true)
+  @ExcelArguments({
+    @ExcelArgument(value = "z", description = Z),
+    @ExcelArgument(value = "fetch", description = FETCH),
+    @ExcelArgument(value = "edition", description = EDITION),
+    @ExcelArgument(value = "units", description = UNITS)
+  })
+  public static Object kzDesign(
+      @Nullable Object z,
+      @Nullable Object @Nullable [][] fetch,
+      @Nullable Object edition,
+      @Nullable Object units) {
+    return JinxCall.call("KZ_DESIGN", z, fetch, edition, units);
+  }
+
+  @ExcelFunction(
+      value = "WIND_EXPOSURE",
+      description = "Exposure B, C or D of a fetch by the code's rule (ASCE 7 26.7.3)",
+      category = CATEGORY,
+      isThreadSafe = true)
+  @ExcelArguments({
+    @ExcelArgument(value = "h", description = "Mean roof height, ft or m"),
+    @ExcelArgument(value = "fetch", description = FETCH),
+    @ExcelArgument(value = "units", description = UNITS)
+  })
+  public static Object windExposure(
+      @Nullable Object h, @Nullable Object @Nullable [][] fetch, @Nullable Object units) {
+    return JinxCall.call("WIND_EXPOSURE", h, fetch, units);
+  }
+
+  @ExcelFunction(
+      value = "KZT",
+      description = "Topographic factor Kzt on a ridge, escarpment or hill (ASCE 7 26.8)",
+      category = CATEGORY,
+      isThreadSafe = true)
+  @ExcelArguments({
+    @ExcelArgument(value = "z", description = Z),
+    @ExcelArgument(value = "shape", description = "ridge, escarpment or hill"),
+    @ExcelArgument(value = "exposure", description = EXPOSURE),
+    @ExcelArgument(
+        value = "H",
+        description = "Height of the feature above the upwind ground, ft or m"),
+    @ExcelArgument(
+        value = "Lh",
+        description = "Distance upwind from the crest to where the ground is H/2 lower, ft or m"),
+    @ExcelArgument(
+        value = "x",
+        description = "Distance from the crest to the site in FT or M, negative upwind"),
+    @ExcelArgument(value = "units", description = UNITS)
+  })
+  public static Object kzt(
+      @Nullable Object z,
+      @Nullable Object shape,
+      @Nullable Object exposure,
+      @Nullable Object hillHeight,
+      @Nullable Object lh,
+      @Nullable Object x,
+      @Nullable Object units) {
+    return JinxCall.call("KZT", z, shape, exposure, hillHeight, lh, x, units);
+  }
+
+  @ExcelFunction(
+      value = "KE",
+      description = "Ground elevation factor Ke (ASCE 7-16 Table 26.9-1)",
+      category = CATEGORY,
+      isThreadSafe = true)
+  @ExcelArguments({
+    @ExcelArgument(value = "elevation", description = "Ground elevation above sea level, ft or m"),
+    @ExcelArgument(value = "units", description = UNITS)
+  })
+  public static Object ke(@Nullable Object elevation, @Nullable Object units) {
+    return JinxCall.call("KE", elevation, units);
+  }
+
+  @ExcelFunction(
+      value = "QZ",
+      description =
+          "Velocity pressure qz, psf or Pa, with the factors that the edition of ASCE 7 has",
+      category = CATEGORY,
+      isThreadSafe = true)
+  @ExcelArguments({
+    @ExcelArgument(value = "Kz", description = "Velocity pressure exposure coefficient"),
+    @ExcelArgument(value = "V", description = "Basic wind speed, mph or m/s"),
+    @ExcelArgument(value = "edition", description = EDITION),
+    @ExcelArgument(
+        value = "Kd",
+        description = "Directionality factor (default 1). Not in 7-22, where it would count twice"),
+    @ExcelArgument(value = "Kzt", description = "Topographic factor (default 1)"),
+    @ExcelArgument(value = "Ke", description = "Ground elevation factor (default 1), from 7-16 on"),
+    @ExcelArgument(value = "I", description = "Importance factor (default 1), in 7-05 only"),
+    @ExcelArgument(value = "units", description = UNITS)
+  })
+  public static Object qz(
+      @Nullable Object kz,
+      @Nullable Object v,
+      @Nullable Object edition,
+      @Nullable Object kd,
+      @Nullable Object kzt,
+      @Nullable Object ke,
+      @Nullable Object i,
+      @Nullable Object units) {
+    return JinxCall.call("QZ", kz, v, edition, kd, kzt, ke, i, units);
   }
 
   @ExcelFunction(

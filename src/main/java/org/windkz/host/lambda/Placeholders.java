@@ -22,18 +22,24 @@ import org.windkz.function.Value;
 import org.windkz.function.Vocabulary;
 import org.windkz.function.Words;
 import org.windkz.wind.Aashto;
+import org.windkz.wind.BridgeProfile;
 import org.windkz.wind.Davenport;
 import org.windkz.wind.Edition;
 import org.windkz.wind.Exposure;
 import org.windkz.wind.Fetch;
+import org.windkz.wind.GroundElevation;
 import org.windkz.wind.LengthUnit;
 import org.windkz.wind.Lettau;
+import org.windkz.wind.Numbers;
 import org.windkz.wind.PowerLaw;
 import org.windkz.wind.Procedure;
+import org.windkz.wind.Range;
 import org.windkz.wind.Roughness;
 import org.windkz.wind.RoughnessCategory;
+import org.windkz.wind.Topography;
 import org.windkz.wind.Transition;
 import org.windkz.wind.Units;
+import org.windkz.wind.VelocityPressure;
 
 /** The constants and word lists of definitions.txt, taken from the core and written as formulas. */
 final class Placeholders {
@@ -54,6 +60,9 @@ final class Placeholders {
     powerLaw("Alpha", PowerLaw::alpha);
     powerLaw("Gradient", PowerLaw::gradientHeight);
     powerLaw("Lowest", PowerLaw::lowestHeight);
+    bridge();
+    topography();
+    pressure();
     words();
     headings();
   }
@@ -126,6 +135,79 @@ final class Placeholders {
         Procedure.values(),
         procedure ->
             byUnits(units -> constant.applyAsDouble(edition.profile(exposure, units, procedure))));
+  }
+
+  private void bridge() {
+    Function<ToDoubleFunction<BridgeProfile>, String> byExposure =
+        constant ->
+            by(
+                "exposure",
+                Exposure.values(),
+                each -> number(constant.applyAsDouble(new BridgeProfile(each, Units.FEET))));
+    formulas.put("foot", byUnits(units -> LengthUnit.FOOT.to(units.height(), 1)));
+    formulas.put("bridgeSlope", number(BridgeProfile.SLOPE));
+    formulas.put("bridgeLowest", number(BridgeProfile.LOWEST_FEET));
+    formulas.put("bridgeRoughness", byExposure.apply(BridgeProfile::z0));
+    formulas.put("bridgeOffset", byExposure.apply(BridgeProfile::c));
+    formulas.put("bridgeDivisor", byExposure.apply(BridgeProfile::k));
+  }
+
+  private void topography() {
+    Topography.Shape[] shapes = Topography.Shape.values();
+    formulas.put("shapeWords", meanings(Vocabulary.SHAPES));
+    formulas.put("decimals", number(Numbers.SNAP_DECIMALS));
+    formulas.put("highestHill", byUnits(units -> Topography.heights(units).most()));
+    formulas.put("farthestCrest", byUnits(units -> Topography.distances(units).most()));
+    formulas.put("leastSlope", number(Topography.LEAST_SLOPE));
+    formulas.put("steepestSlope", number(Topography.STEEPEST_SLOPE));
+    formulas.put(
+        "lowestHill",
+        by(
+            "exposure",
+            Exposure.values(),
+            each -> byUnits(units -> Topography.leastHeight(each, units))));
+    formulas.put(
+        "shapeFactor",
+        by(
+            "shape",
+            shapes,
+            shape -> by("exposure", Exposure.values(), each -> number(shape.k1(each)))));
+    formulas.put("muUpwind", by("shape", shapes, shape -> number(shape.mu(true))));
+    formulas.put("muDownwind", by("shape", shapes, shape -> number(shape.mu(false))));
+    formulas.put("gamma", by("shape", shapes, shape -> number(shape.gamma())));
+  }
+
+  private void pressure() {
+    formulas.put("elevationDecay", byUnits(GroundElevation::decay));
+    formulas.put("leastElevation", byUnits(units -> GroundElevation.range(units).least()));
+    formulas.put("mostElevation", byUnits(units -> GroundElevation.range(units).most()));
+    formulas.put("pressureConstant", byUnits(VelocityPressure::constant));
+    formulas.put("allowsKz", inRange("Kz_", VelocityPressure.KZ));
+    formulas.put("allowsKzt", inRange("Kzt_", VelocityPressure.KZT));
+    formulas.put(
+        "allowsV",
+        by("units", Units.values(), units -> inRange("V", VelocityPressure.speeds(units))));
+    for (VelocityPressure.Factor factor : VelocityPressure.Factor.values()) {
+      String name = factor.symbol() + (factor == VelocityPressure.Factor.KE ? "_" : "");
+      formulas.put(
+          "allows" + factor.symbol(),
+          by(
+              "edition",
+              Edition.values(),
+              edition -> factor.isIn(edition) ? inRange(name, factor.range()) : name + "=1"));
+    }
+  }
+
+  private static String inRange(String variable, Range range) {
+    return "AND("
+        + variable
+        + (range.leastAllowed() ? ">=" : ">")
+        + number(range.least())
+        + ","
+        + variable
+        + "<="
+        + number(range.most())
+        + ")";
   }
 
   private void words() {

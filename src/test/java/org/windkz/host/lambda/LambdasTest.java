@@ -82,7 +82,11 @@ class LambdasTest {
             "KZ_MULTI",
             "Z0_LETTAU",
             "KZ_ASCE",
-            "KZ_AASHTO");
+            "KZ_AASHTO",
+            "KZ_BRIDGE",
+            "KZT",
+            "KE",
+            "QZ");
     assertThat(Sheets.texts(BOOK.getSheetAt(0)))
         .containsAll(functions().stream().map(name -> Catalogue.get(name).signature()).toList());
   }

@@ -57,6 +57,12 @@ final class RandomCalls {
       case "terrain", "upwind", "downwind" -> ground();
       case "x" -> between(0.0005, 200);
       case "height", "frontal_area", "ground_area" -> between(1, 10_000);
+      case "H", "Lh", "elevation" -> between(10, 600);
+      case "Kz" -> between(0.5, 2.4);
+      case "V" -> between(30, 200);
+      case "Kd", "Ke", "I" -> random.nextInt(3) == 0 ? between(0.8, 1) : "1";
+      case "Kzt" -> between(1, 3);
+      case "shape" -> word(Vocabulary.SHAPES);
       case "units" -> word(Vocabulary.UNITS);
       case "method" -> word(Vocabulary.METHODS);
       case "procedure" -> word(Vocabulary.PROCEDURES);

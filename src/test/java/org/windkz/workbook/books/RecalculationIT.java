@@ -26,6 +26,7 @@ import org.windkz.Sheets;
 import org.windkz.wind.Aashto;
 import org.windkz.wind.Edition;
 import org.windkz.wind.Exposure;
+import org.windkz.wind.ExposureRule;
 import org.windkz.wind.Fetch;
 import org.windkz.wind.KzTable;
 import org.windkz.wind.Length;
@@ -104,6 +105,8 @@ class RecalculationIT {
   private void oneChange() {
     change(Units.FEET, 5, 0.066, 1, 0.37, "The floor governs");
     change(Units.METRES, 2, 0.3, 0.005, 3, "The floor governs");
+    change(Units.FEET, 30, 0.01, 1, 0.1, "The cap");
+    change(Units.FEET, 30, 1, 0.01, 1, "The cap");
     change(Units.FEET, 1000, 0.01, 1, 2, "z is above zg");
     change(Units.FEET, 20, 0.066, 1, 0, "The limit F = 1 governs");
     change(Units.FEET, 66, 0.066, 1, 7, "The limit F = 0 governs");
@@ -164,6 +167,13 @@ class RecalculationIT {
             x),
         sheet -> {
           assertValue(sheet, "Kz at the site", change.kz(z, new Length(x, units.distance())));
+          assertRule(
+              sheet,
+              Fetch.of(
+                  Roughness.of(upwind, units),
+                  List.of(
+                      new Strip(Roughness.of(downwind, units), new Length(x, units.distance())))),
+              z);
           assertThat(Sheets.texts(sheet)).anyMatch(text -> text.contains(note));
           assertCurve(
               Sheets.across(sheet, "x, " + units.distance().symbol()),
@@ -219,6 +229,7 @@ class RecalculationIT {
               assertValue(sheet, "Kz at the site", fetch.kz(z, method, Working.NONE));
               assertValue(
                   sheet, "Without the guard", fetch.kz(z, Fetch.Method.STEPWISE, Working.NONE));
+              assertRule(sheet, fetch, z);
               for (Station station : fetch.stations(z, method)) {
                 assertThat(
                         Sheets.number(Sheets.inTable(sheet, "Stations:", "Kz", station.number())))
@@ -386,6 +397,13 @@ class RecalculationIT {
     assertThat(Sheets.number(Sheets.value(sheet, label)))
         .as(label)
         .isCloseTo(expected, within(1e-9));
+  }
+
+  private static void assertRule(Sheet sheet, Fetch fetch, double z) {
+    Exposure exposure = ExposureRule.of(fetch, z, Working.NONE).exposure();
+    assertThat(Sheets.text(Sheets.value(sheet, "Exposure, with h = z"))).isEqualTo(exposure.name());
+    assertValue(
+        sheet, "Kz of that exposure", Edition.ASCE_7_10.profile(exposure, fetch.units()).kz(z));
   }
 
   private static void assertTable(Sheet sheet, KzTable table, double z) {
