@@ -131,8 +131,12 @@ public final class StudyReport {
                         among, each.direction(), each.sector(), each.designKz()))
             .orElse("No direction has a result."));
     out.println();
-    if (study.sectors().size() > 1) { out.println("The sector is that of the design Kz; the exposure is the worst of the direction's sectors."); }
-study.sectors().forEach(sector -> out.println(describe(sector, basis)));
+    if (study.sectors().size() > 1) {
+      out.println(
+          "The sector is that of the design Kz; the exposure is the worst of the direction's"
+              + " sectors.");
+    }
+    study.sectors().forEach(sector -> out.println(describe(sector, basis)));
     if (basis.edition() == Edition.ASCE_7_22) {
       out.println(DesignKz.NOTE_7_22);
     }

@@ -21,9 +21,9 @@ public enum Verdict {
   NO_FUNCTION("NO FUNCTION", "FFC7CE"),
   PASS("PASS", "C6EFCE"),
   FAIL("FAIL", "FFC7CE"),
- LOW("LOW", "FFC7CE"),
- HIGH("HIGH", "FFEB9C"),
- INVALID("INVALID", "E7E6E6");
+  LOW("LOW", "FFC7CE"),
+  HIGH("HIGH", "FFEB9C"),
+  INVALID("INVALID", "E7E6E6");
 
   private final String word;
   private final String fill;

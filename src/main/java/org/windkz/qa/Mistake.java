@@ -1,0 +1,35 @@
+package org.windkz.qa;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * A known way to get a value wrong.
+ *
+ * @param name what was done, as a phrase
+ * @param gives the values that doing it can give in a case; none where it cannot be made
+ */
+public record Mistake<C>(String name, Function<C, Stream<Double>> gives) {
+  /** A mistake that gives one value, where a condition holds. */
+  public static <C> Mistake<C> of(String name, Predicate<C> where, ToDoubleFunction<C> gives) {
+    return new Mistake<>(
+        name, each -> where.test(each) ? Stream.of(gives.applyAsDouble(each)) : Stream.empty());
+  }
+
+  /** A mistake that can always be made. */
+  public static <C> Mistake<C> of(String name, ToDoubleFunction<C> gives) {
+    return of(name, each -> true, gives);
+  }
+
+  /** The value nearest to an observed one that this mistake gives, if it is within a tolerance. */
+  public Optional<Double> reproduces(C situation, double observed, double tolerance) {
+    return gives
+        .apply(situation)
+        .filter(value -> Math.abs(value - observed) <= tolerance)
+        .min(Comparator.comparingDouble(value -> Math.abs(value - observed)));
+  }
+}
