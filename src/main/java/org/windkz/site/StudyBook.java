@@ -14,7 +14,7 @@ public final class StudyBook {
   public static final int MOST_STRIPS = 30;
 
   static final String STANDARD =
-      "ASCE 7, the edition on the Basis sheet; interpolation by the 7-10 Commentary, C27.3.1";
+      "ASCE 7 (see the Basis sheet), with the 7-10 Commentary, C27.3.1";
 
   private StudyBook() {}
 

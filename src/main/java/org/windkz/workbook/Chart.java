@@ -100,6 +100,7 @@ public final class Chart {
     spokes.getOrAddMajorGridProperties().setLineProperties(line("D9D9D9", 0.5, false));
     XDDFValueAxis values = chart.createValueAxis(AxisPosition.LEFT);
     values.setNumberFormat(Styles.ONE);
+values.setMajorUnit(0.3);
     values.setMinimum(0);
     values.setCrossBetween(AxisCrossBetween.BETWEEN);
     values.getOrAddMajorGridProperties().setLineProperties(line("D9D9D9", 0.5, false));
@@ -138,7 +139,7 @@ public final class Chart {
 
   private void scatter(XSSFChart chart) {
     XDDFValueAxis x = axis(chart, AxisPosition.BOTTOM, xTitle, Styles.GENERAL);
-    XDDFValueAxis y = axis(chart, AxisPosition.LEFT, yTitle, Styles.TWO);
+    XDDFValueAxis y = axis(chart, AxisPosition.LEFT, yTitle, Styles.ONE);
     y.setCrosses(AxisCrosses.MIN);
     x.setCrosses(AxisCrosses.MIN);
     if (kind == Kind.LOG_SCATTER) {
