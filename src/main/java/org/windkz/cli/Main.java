@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
       FunctionsCommand.class,
       BooksCommand.OfExamples.class,
       BooksCommand.OfTemplates.class,
+      CheckCommand.class,
       SiteCommand.class
     },
     footer = {

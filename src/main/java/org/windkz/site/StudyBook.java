@@ -13,8 +13,7 @@ public final class StudyBook {
   /** The guard's working grows with the square of this. */
   public static final int MOST_STRIPS = 30;
 
-  static final String STANDARD =
-      "ASCE 7 (see the Basis sheet), with the 7-10 Commentary, C27.3.1";
+  static final String STANDARD = "ASCE 7 (see the Basis sheet), with the 7-10 Commentary, C27.3.1";
 
   private StudyBook() {}
 

@@ -70,6 +70,13 @@ public record Heading(int column, String text, Optional<LengthUnit> unit) {
     return words(text);
   }
 
+  /**
+   * The unit of speed, pressure or area that the heading names, in lower case and without signs.
+   */
+  public Optional<String> otherUnit() {
+    return words().stream().filter(OTHER_UNITS::contains).findFirst();
+  }
+
   /** Whether a cell holds a unit and nothing else, as in a row of units under the headings. */
   static boolean isUnit(String text) {
     String key = String.join("", words(text));

@@ -100,7 +100,7 @@ public final class Chart {
     spokes.getOrAddMajorGridProperties().setLineProperties(line("D9D9D9", 0.5, false));
     XDDFValueAxis values = chart.createValueAxis(AxisPosition.LEFT);
     values.setNumberFormat(Styles.ONE);
-values.setMajorUnit(0.3);
+    values.setMajorUnit(0.3);
     values.setMinimum(0);
     values.setCrossBetween(AxisCrossBetween.BETWEEN);
     values.getOrAddMajorGridProperties().setLineProperties(line("D9D9D9", 0.5, false));

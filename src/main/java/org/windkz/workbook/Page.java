@@ -53,6 +53,11 @@ public final class Page {
     return sheet.getSheetName();
   }
 
+  /** The sheet itself, for what the kit does not do. */
+  public XSSFSheet sheet() {
+    return sheet;
+  }
+
   public String title() {
     return title;
   }

@@ -19,7 +19,7 @@ public final class Slot {
     this.absolute = absolute;
   }
 
-  /** Fills the cell. */
+  /** Fills the cell. A constant given to a formula's cell becomes its stored result. */
   public Slot set(Formula content) {
     if (content.constant().isEmpty()) {
       cell.setCellFormula(local(content));

@@ -4,6 +4,8 @@ import java.util.List;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
 
 /** Drop-downs and checks that the spreadsheet applies as a value is typed. */
@@ -24,6 +26,19 @@ public final class Validation {
         "This is not a number in the range that the method takes. Check its unit.");
   }
 
+  /** Refuses text in a range of cells. */
+  public static void anyNumber(Sheet sheet, CellRangeAddress cells) {
+    add(
+        sheet,
+        cells,
+        sheet
+            .getDataValidationHelper()
+            .createDecimalConstraint(
+                DataValidationConstraint.OperatorType.BETWEEN, "-1E+12", "1E+12"),
+        true,
+        "This must be a number.");
+  }
+
   /** A drop-down. Unless it is strict, other values may be typed too. */
   public static void list(Slot slot, List<String> words, boolean strict) {
     add(
@@ -39,11 +54,20 @@ public final class Validation {
 
   private static void add(
       Slot slot, DataValidationConstraint constraint, boolean strict, String message) {
+    add(slot.cell().getSheet(), slot.area(slot), constraint, strict, message);
+  }
+
+  private static void add(
+      Sheet sheet,
+      CellRangeAddress range,
+      DataValidationConstraint constraint,
+      boolean strict,
+      String message) {
     CellRangeAddressList cells = new CellRangeAddressList();
-    cells.addCellRangeAddress(slot.area(slot));
-    DataValidation validation = helper(slot).createValidation(constraint, cells);
+    cells.addCellRangeAddress(range);
+    DataValidation validation = sheet.getDataValidationHelper().createValidation(constraint, cells);
     validation.setShowErrorBox(strict);
     validation.createErrorBox("windkz", message);
-    slot.cell().getSheet().addValidationData(validation);
+    sheet.addValidationData(validation);
   }
 }

@@ -11,7 +11,7 @@ public final class Verdicts {
    * Judges our function's result against the built-in formula's, and goes on to another verdict if
    * they agree.
    */
-  public static Formula function(Slot formula, Slot function, Formula ifSame) {
+  public static Formula function(Object formula, Object function, Formula ifSame) {
     return Formula.of(
         "IF(ISERROR({1}),{2},IF(IF(ISNUMBER({0}),ABS({0}-{1})<={3}*MAX(1,ABS({0})),{0}={1}),{4},{5}))",
         formula, function, Verdict.NO_FUNCTION.word(), SAME, ifSame, Verdict.DIFFERS.word());

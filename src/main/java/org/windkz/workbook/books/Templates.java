@@ -87,6 +87,7 @@ public final class Templates {
                         measures,
                         Formula.EMPTY,
                         Collections.nCopies(OBSTRUCTIONS, LettauSheet.Given.BLANK))));
+    all.put("hand-calcs.xlsx", (book, names) -> HandTable.write(book));
     all.put(
         "aashto-support.xlsx",
         (book, names) ->

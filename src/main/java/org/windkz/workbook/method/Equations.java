@@ -1,12 +1,15 @@
 package org.windkz.workbook.method;
 
 import java.util.List;
+import org.windkz.wind.BridgeProfile;
+import org.windkz.wind.LengthUnit;
 import org.windkz.wind.Lettau;
 import org.windkz.wind.Numbers;
 import org.windkz.wind.PowerLaw;
 import org.windkz.wind.Roughness;
 import org.windkz.wind.RoughnessCategory;
 import org.windkz.wind.Transition;
+import org.windkz.wind.Units;
 import org.windkz.workbook.Formula;
 
 /** The method's equations as formulas. Each argument is a cell, a number or a formula. */
@@ -59,6 +62,16 @@ public final class Equations {
   static Formula step(Object k33u, Object k33d, Object raw, Object before, Object kzd) {
     return Formula.of(
         "IF({1}<{0},{2},MAX({3},{4}))", k33u, k33d, stepToRougher(raw, before, kzd), raw, before);
+  }
+
+  public static Formula bridge(BridgeProfile law, Object z) {
+    Object feet =
+        law.units() == Units.FEET
+            ? z
+            : Formula.of("{0}/{1}", z, LengthUnit.FOOT.to(LengthUnit.METRE, 1));
+    return Formula.of(
+        "({0}*LN(MAX({1},{2})/{3})+{4})^2/{5}",
+        BridgeProfile.SLOPE, feet, BridgeProfile.LOWEST_FEET, law.z0(), law.c(), law.k());
   }
 
   public static Formula lettau(Object height, Object frontalArea, Object groundArea) {

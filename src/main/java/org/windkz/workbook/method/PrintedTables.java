@@ -1,13 +1,16 @@
 package org.windkz.workbook.method;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.windkz.wind.Aashto;
+import org.windkz.wind.Edition;
+import org.windkz.wind.Exposure;
 import org.windkz.wind.KzTable;
+import org.windkz.wind.Procedure;
 import org.windkz.wind.Units;
 import org.windkz.workbook.Formula;
 import org.windkz.workbook.Page;
@@ -16,48 +19,78 @@ import org.windkz.workbook.Table;
 import org.windkz.workbook.Table.Column;
 
 /** Printed tables of Kz laid out side by side, to be interpolated by formula. */
-final class PrintedTables {
+public final class PrintedTables {
+  /** ASCE 7's distinct columns, by heading. */
+  private static final Map<String, Function<Units, KzTable>> ASCE = asceColumns();
+
   private final Table table;
-  private final Measures measures;
   private final Column feet = Column.of("z, ft", Styles.GENERAL);
   private final Column metres = Column.of("z, m", Styles.ONE);
-  private final Map<String, Column> columns = new LinkedHashMap<>();
+  private final List<Column> columns = new ArrayList<>();
 
-  /** Writes tables that share their heights, each under its heading. */
-  PrintedTables(Page page, Measures measures, Map<String, Function<Units, KzTable>> tables) {
-    this.measures = measures;
-    tables.keySet().forEach(heading -> columns.put(heading, Column.of(heading, Styles.TWO)));
-    Function<Units, KzTable> any = tables.values().iterator().next();
-    int size = any.apply(Units.FEET).rows().size();
+  private PrintedTables(Page page, String section, Map<String, Function<Units, KzTable>> tables) {
+    page.section(section);
+    tables.keySet().forEach(heading -> columns.add(Column.of(heading, Styles.TWO)));
+    List<Function<Units, KzTable>> all = List.copyOf(tables.values());
+    int size = all.get(0).apply(Units.FEET).rows().size();
     table =
-        new Table(
-            page, size, Stream.concat(Stream.of(feet, metres), columns.values().stream()).toList());
-    for (int i = 0; i < size; i++) {
-      int row = i;
-      table.put(row, feet, any.apply(Units.FEET).rows().get(row).z());
-      table.put(row, metres, any.apply(Units.METRES).rows().get(row).z());
-      tables.forEach(
-          (heading, each) ->
-              table.put(
-                  row,
-                  requireNonNull(columns.get(heading)),
-                  each.apply(Units.FEET).rows().get(row).kz()));
+        new Table(page, size, Stream.concat(Stream.of(feet, metres), columns.stream()).toList());
+    for (int row = 0; row < size; row++) {
+      table.put(row, feet, all.get(0).apply(Units.FEET).rows().get(row).z());
+      table.put(row, metres, all.get(0).apply(Units.METRES).rows().get(row).z());
+      for (int c = 0; c < all.size(); c++) {
+        table.put(row, columns.get(c), all.get(c).apply(Units.FEET).rows().get(row).kz());
+      }
     }
   }
 
-  /** Linear interpolation in the column of a number counted from 1; "none" above the last row. */
-  Formula interpolate(Object z, Object column) {
-    List<Column> all = List.copyOf(columns.values());
+  /** Writes the tables of every edition of ASCE 7. */
+  public static PrintedTables asce(Page page) {
+    return new PrintedTables(page, "The printed tables of ASCE 7 (second-hand)", ASCE);
+  }
+
+  /** Writes AASHTO's table, which has one column. */
+  public static PrintedTables lts(Page page) {
+    return new PrintedTables(page, Aashto.TABLE_CLAUSE, Map.of("Kz", Aashto::table));
+  }
+
+  /** The number of a column of {@link #asce}, counted from 1. */
+  public static int column(Edition edition, Exposure exposure, Procedure procedure) {
+    return List.copyOf(ASCE.keySet()).indexOf(heading(edition, exposure, procedure)) + 1;
+  }
+
+  /** Linear interpolation in a column; "none" above the last row. */
+  public Formula interpolate(Object z, Object column, Units units) {
     Formula values =
-        table.at(0, all.get(0)).through(table.at(table.size() - 1, all.get(all.size() - 1)));
-    return measures.formula(
-        units -> {
-          Formula heights = table.all(units == Units.FEET ? feet : metres);
-          Formula held = Formula.of("MAX({0},MIN({1}))", z, heights);
-          Formula row = Formula.of("MIN(MATCH({0},{1},1),{2})", held, heights, table.size() - 1);
-          return Formula.of(
-              "IF({0}>MAX({1}),'none',INDEX({2},{3},{4})+(INDEX({2},{3}+1,{4})-INDEX({2},{3},{4}))*({0}-INDEX({1},{3}))/(INDEX({1},{3}+1)-INDEX({1},{3})))",
-              held, heights, values, row, column);
-        });
+        table
+            .at(0, columns.get(0))
+            .through(table.at(table.size() - 1, columns.get(columns.size() - 1)));
+    Column heading = units == Units.FEET ? feet : metres;
+    Formula heights = table.all(heading);
+    Formula held = Formula.of("MAX({0},{1})", z, table.at(0, heading).pinned());
+    Formula row = Formula.of("MIN(MATCH({0},{1},1),{2})", held, heights, table.size() - 1);
+    return Formula.of(
+        "IF({0}>MAX({1}),'none',INDEX({2},{3},{4})+(INDEX({2},{3}+1,{4})-INDEX({2},{3},{4}))*({0}-INDEX({1},{3}))/(INDEX({1},{3}+1)-INDEX({1},{3})))",
+        held, heights, values, row, column);
+  }
+
+  private static Map<String, Function<Units, KzTable>> asceColumns() {
+    Map<String, Function<Units, KzTable>> tables = new LinkedHashMap<>();
+    for (Edition edition : Edition.values()) {
+      for (Exposure exposure : Exposure.values()) {
+        for (Procedure procedure : List.of(Procedure.ENVELOPE, Procedure.DIRECTIONAL)) {
+          tables.putIfAbsent(
+              heading(edition, exposure, procedure),
+              units -> edition.table(exposure, units, procedure));
+        }
+      }
+    }
+    return tables;
+  }
+
+  private static String heading(Edition edition, Exposure exposure, Procedure procedure) {
+    String floor =
+        exposure == Exposure.B && edition.raisesExposureB(procedure) ? ", 30 ft floor" : "";
+    return (edition == Edition.ASCE_7_22 ? edition.label() : "To 7-16") + "\n" + exposure + floor;
   }
 }

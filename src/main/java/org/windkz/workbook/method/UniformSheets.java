@@ -1,20 +1,15 @@
 package org.windkz.workbook.method;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.windkz.wind.Aashto;
 import org.windkz.wind.Edition;
 import org.windkz.wind.Exposure;
-import org.windkz.wind.KzTable;
 import org.windkz.wind.PowerLaw;
 import org.windkz.wind.Procedure;
-import org.windkz.wind.Units;
 import org.windkz.workbook.Formula;
 import org.windkz.workbook.Inputs;
 import org.windkz.workbook.Line;
@@ -103,17 +98,7 @@ public final class UniformSheets {
                 .function(page.book().call("KZ_TABLE", arguments)));
     page.note(TABLE_NOTE);
 
-    page.section("The printed tables (second-hand)");
-    Map<String, Function<Units, KzTable>> tables = new LinkedHashMap<>();
-    for (Edition each : Edition.values()) {
-      for (Exposure x : Exposure.values()) {
-        Stream.of(Procedure.ENVELOPE, Procedure.DIRECTIONAL)
-            .forEach(
-                p -> tables.putIfAbsent(heading(each, x, p), units -> each.table(x, units, p)));
-      }
-    }
-    List<String> headings = List.copyOf(tables.keySet());
-    PrintedTables printed = new PrintedTables(page, measures, tables);
+    PrintedTables printed = PrintedTables.asce(page);
     Line used = page.line();
     used.add(2, Look.LABEL, Formula.text("Kz column used"));
     Slot column =
@@ -131,10 +116,8 @@ public final class UniformSheets {
                                         procedure,
                                         List.of(Procedure.values()),
                                         Procedure::label,
-                                        p ->
-                                            Formula.number(
-                                                headings.indexOf(heading(e, x, p)) + 1))))));
-    fromTable.set(page.gated(printed.interpolate(z, column)));
+                                        p -> Formula.number(PrintedTables.column(e, x, p)))))));
+    fromTable.set(page.gated(measures.formula(units -> printed.interpolate(z, column, units))));
   }
 
   /** Writes Kz for the support of a sign, luminaire or signal, below the first inputs. */
@@ -183,9 +166,12 @@ public final class UniformSheets {
         TABLE_NOTE
             + " LTS floors z at \"5 m (16 ft)\"; windkz takes exactly 5 m, which gives the table's"
             + " first row.");
-    page.section(Aashto.TABLE_CLAUSE);
-    PrintedTables printed = new PrintedTables(page, measures, Map.of("Kz", Aashto::table));
-    fromTable.set(page.gated(Formula.of("IF({0},{1},'none')", isLts, printed.interpolate(z, 1))));
+    PrintedTables printed = PrintedTables.lts(page);
+    fromTable.set(
+        page.gated(
+            Formula.of(
+                "IF({0},{1},'none')",
+                isLts, measures.formula(units -> printed.interpolate(z, 1, units)))));
   }
 
   private static void powerLaw(
@@ -224,11 +210,5 @@ public final class UniformSheets {
             .result()
             .function(function));
     steps.page().note(Equations.heightNote(z, lowest, zg));
-  }
-
-  private static String heading(Edition edition, Exposure exposure, Procedure procedure) {
-    String floor =
-        exposure == Exposure.B && edition.raisesExposureB(procedure) ? ", 30 ft floor" : "";
-    return (edition == Edition.ASCE_7_22 ? edition.label() : "To 7-16") + "\n" + exposure + floor;
   }
 }

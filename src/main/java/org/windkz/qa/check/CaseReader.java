@@ -1,0 +1,354 @@
+package org.windkz.qa.check;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.windkz.function.Lengths;
+import org.windkz.function.Terrains;
+import org.windkz.function.Value;
+import org.windkz.function.Vocabulary;
+import org.windkz.function.Words;
+import org.windkz.qa.Situation;
+import org.windkz.qa.Standard;
+import org.windkz.table.CellProblem;
+import org.windkz.table.Heading;
+import org.windkz.table.UserTable;
+import org.windkz.table.UserTable.Entry;
+import org.windkz.wind.Edition;
+import org.windkz.wind.Exposure;
+import org.windkz.wind.Length;
+import org.windkz.wind.LengthUnit;
+import org.windkz.wind.Procedure;
+import org.windkz.wind.Range;
+import org.windkz.wind.Roughness;
+import org.windkz.wind.RoughnessCategory;
+import org.windkz.wind.Strip;
+import org.windkz.wind.Units;
+import org.windkz.wind.VelocityPressure;
+
+/**
+ * Reads one row of hand results as the {@link Subject} of each of its values. A bad cell raises
+ * {@link CellProblem}.
+ */
+final class CaseReader {
+  private static final Words<HandColumn> QUANTITIES =
+      new Words<HandColumn>("Kz, dK, qz or z0")
+          .with(HandColumn.HAND_KZ, "Kz", "Kh")
+          .with(HandColumn.HAND_DK, "dK", "deltaK", "ΔK")
+          .with(HandColumn.HAND_QZ, "qz", "qh")
+          .with(HandColumn.HAND_Z0, "z0", "Lettau");
+
+  private static final List<HandColumn> HANDS =
+      List.of(
+          HandColumn.HAND_KZ,
+          HandColumn.HAND,
+          HandColumn.HAND_DK,
+          HandColumn.HAND_QZ,
+          HandColumn.HAND_Z0);
+
+  private final UserTable table;
+  private final Entry entry;
+  private final Map<HandColumn, Value> supplied;
+
+  /** What is supplied stands in for a missing column, or a blank cell. */
+  CaseReader(UserTable table, Entry entry, Map<HandColumn, Value> supplied) {
+    this.table = table;
+    this.entry = entry;
+    this.supplied = supplied;
+  }
+
+  String name() {
+    return raw(HandColumn.CASE).isBlank() ? "row " + entry.number() : raw(HandColumn.CASE).plain();
+  }
+
+  /** The columns that hold this row's hand values; where there is none, the one that should. */
+  List<HandColumn> hands() {
+    List<HandColumn> filled = HANDS.stream().filter(column -> !raw(column).isBlank()).toList();
+    if (!filled.isEmpty()) {
+      return filled;
+    }
+    return List.of(
+        given(HandColumn.FRONTAL_AREA) && given(HandColumn.Z0)
+            ? HandColumn.Z0
+            : HANDS.stream()
+                .filter(column -> table.has(column.field()))
+                .findFirst()
+                .orElse(HandColumn.Z0));
+  }
+
+  Value raw(HandColumn column) {
+    return entry.raw(column.field());
+  }
+
+  /** Which of the hand columns this one stands for. */
+  HandColumn quantity(HandColumn hand) {
+    if (hand == HandColumn.HAND) {
+      return read(
+          HandColumn.QUANTITY,
+          cell -> cell.isBlank() ? HandColumn.HAND_KZ : QUANTITIES.read("quantity", cell));
+    }
+    return hand == HandColumn.Z0 ? HandColumn.HAND_Z0 : hand;
+  }
+
+  double hand(HandColumn column, Units units) {
+    HandColumn quantity = quantity(column);
+    double scale =
+        quantity == HandColumn.HAND_QZ
+            ? scale(column, units, Map.of("psf", 1), Map.of("pa", 1, "kpa", 1000))
+            : 1;
+    Range sensible = new Range(-1e9, true, 1e9, "");
+    return scale
+        * read(
+            column,
+            cell ->
+                sensible.require(
+                    "the hand value",
+                    quantity == HandColumn.HAND_Z0
+                        ? Lengths.height("the hand value", withUnit(column, cell), units)
+                        : Lengths.number("the hand value", cell)));
+  }
+
+  /** By the row's own cell, then the height's heading, then the option, then the height's cell. */
+  Units units(HandColumn hand) {
+    boolean lettau = quantity(hand) == HandColumn.HAND_Z0;
+    HandColumn height =
+        lettau && given(HandColumn.OBSTRUCTION_HEIGHT)
+            ? HandColumn.OBSTRUCTION_HEIGHT
+            : HandColumn.Z;
+    Optional<Units> headed = table.unit(height.field()).map(LengthUnit::system);
+    if (!raw(HandColumn.UNITS).isBlank() || (headed.isEmpty() && given(HandColumn.UNITS))) {
+      Units units = read(HandColumn.UNITS, cell -> Vocabulary.UNITS.read("units", cell));
+      if (headed.filter(each -> each != units).isPresent()) {
+        throw entry.problem(
+            HandColumn.UNITS.field(), "the units differ from those in the height's heading");
+      }
+      return units;
+    }
+    return headed
+        .or(
+            () ->
+                read(
+                    height,
+                    cell -> Lengths.read("the height", cell).unit().map(LengthUnit::system)))
+        // Lettau's equation holds in any one unit, so it needs none.
+        .or(
+            () ->
+                lettau
+                        && table.unit(hand.field()).isEmpty()
+                        && Lengths.find("z0", raw(hand)).flatMap(Lengths.Written::unit).isEmpty()
+                    ? Optional.of(Units.FEET)
+                    : Optional.empty())
+        .orElseThrow(
+            () ->
+                entry.problem(
+                    height.field(),
+                    "the height has no unit; fill the units column, or give --units ft or m"));
+  }
+
+  Subject subject(HandColumn hand, Units units) {
+    return switch (quantity(hand)) {
+      case HAND_Z0 -> obstructions(units);
+      case HAND_DK -> change(units, true);
+      case HAND_QZ -> pressure(units);
+      default -> kz(units);
+    };
+  }
+
+  /** The row as if its exposure were a letter, where it is no known word and the rest is sound. */
+  Optional<Situation> withUnknownExposure(HandColumn hand) {
+    Value cell = raw(HandColumn.EXPOSURE);
+    boolean unknown =
+        cell instanceof Value.Text text
+            && text.value().matches("(?i)(exp(osure)?\\W*)?\\p{L}{1,2}")
+            && Vocabulary.LETTERS
+                .find(cell)
+                .filter(letter -> letter != RoughnessCategory.A)
+                .isEmpty();
+    try {
+      return unknown && quantity(hand) == HandColumn.HAND_KZ && !given(HandColumn.UPWIND)
+          ? Optional.of(situation(Exposure.C, units(hand)))
+          : Optional.empty();
+    } catch (CellProblem e) {
+      return Optional.empty();
+    }
+  }
+
+  private Subject kz(Units units) {
+    if (given(HandColumn.UPWIND) || given(HandColumn.X)) {
+      return change(units, false);
+    }
+    HandColumn terrain = terrain();
+    boolean forSupports = given(HandColumn.STANDARD) && standard().isForSupports();
+    if (forSupports && raw(terrain).isBlank()) {
+      return new Subject.ByExposure(situation(Exposure.C, units));
+    }
+    if (read(terrain, cell -> Vocabulary.LETTERS.find(cell).isEmpty())) {
+      return new Subject.ByRoughness(z(units), ground(terrain, units));
+    }
+    Exposure exposure = read(terrain, cell -> Terrains.exposure("exposure", cell));
+    if (forSupports && exposure != Exposure.C) {
+      throw entry.problem(terrain.field(), standard().label() + " has Exposure C only");
+    }
+    return new Subject.ByExposure(situation(exposure, units));
+  }
+
+  private Situation situation(Exposure exposure, Units units) {
+    Procedure procedure =
+        read(
+            HandColumn.PROCEDURE,
+            cell ->
+                cell.isBlank()
+                    ? Procedure.DIRECTIONAL
+                    : Vocabulary.PROCEDURES.read("procedure", cell));
+    return new Situation(standard(), z(units), exposure, units, procedure);
+  }
+
+  private Subject change(Units units, boolean increment) {
+    Length x =
+        read(
+            HandColumn.X,
+            cell -> Strip.require(Lengths.distance("x", withUnit(HandColumn.X, cell), units)));
+    return new Subject.AfterChange(
+        z(units), ground(HandColumn.UPWIND, units), ground(terrain(), units), x, increment);
+  }
+
+  private Subject obstructions(Units units) {
+    HandColumn column =
+        given(HandColumn.OBSTRUCTION_HEIGHT) ? HandColumn.OBSTRUCTION_HEIGHT : HandColumn.Z;
+    Range size = new Range(1e-6, true, 1e12, "");
+    return new Subject.FromObstructions(
+        read(
+            column,
+            cell ->
+                size.require(
+                    "the obstruction height",
+                    Lengths.height("the obstruction height", withUnit(column, cell), units))),
+        read(
+            HandColumn.FRONTAL_AREA,
+            cell -> size.require("the frontal area", Lengths.number("the frontal area", cell))),
+        read(
+            HandColumn.GROUND_AREA,
+            cell -> size.require("the ground area", Lengths.number("the ground area", cell))));
+  }
+
+  private Subject pressure(Units units) {
+    Edition edition =
+        standard()
+            .edition()
+            .orElseThrow(
+                () -> entry.problem(HandColumn.STANDARD.field(), "qz is checked for ASCE 7 only"));
+    scale(HandColumn.SPEED, units, Map.of("mph", 1), Map.of("ms", 1, "mps", 1));
+    double speed =
+        read(
+            HandColumn.SPEED,
+            cell -> VelocityPressure.speeds(units).require("V", Lengths.number("V", cell)));
+    VelocityPressure wind =
+        new VelocityPressure(
+            edition,
+            units,
+            speed,
+            factor(HandColumn.KD, VelocityPressure.Factor.KD, edition),
+            factor(HandColumn.KE, VelocityPressure.Factor.KE, edition),
+            factor(HandColumn.IMPORTANCE, VelocityPressure.Factor.IMPORTANCE, edition));
+    return new Subject.Pressure(
+        kz(units),
+        wind,
+        read(
+            HandColumn.KZT,
+            cell ->
+                cell.isBlank()
+                    ? 1
+                    : VelocityPressure.KZT.require("Kzt", Lengths.number("Kzt", cell))));
+  }
+
+  private double factor(HandColumn column, VelocityPressure.Factor factor, Edition edition) {
+    // An option is for the rows whose edition has the factor.
+    if (raw(column).isBlank() && !factor.isIn(edition)) {
+      return 1;
+    }
+    return read(
+        column,
+        cell -> {
+          double value = cell.isBlank() ? 1 : Lengths.number(factor.symbol(), cell);
+          factor.require(value, edition);
+          return value;
+        });
+  }
+
+  /**
+   * The factor for the unit of speed or pressure in a heading; one that does not suit the row's
+   * system is refused.
+   */
+  private double scale(
+      HandColumn column, Units units, Map<String, Integer> inFeet, Map<String, Integer> inMetres) {
+    Optional<String> unit = table.heading(column.field()).flatMap(Heading::otherUnit);
+    Integer factor =
+        unit.isEmpty()
+            ? Integer.valueOf(1)
+            : (units == Units.FEET ? inFeet : inMetres).get(unit.get());
+    if (factor == null) {
+      throw entry.problem(
+          column.field(),
+          "the heading's unit does not suit a row in "
+              + units.height().symbol()
+              + ", which takes "
+              + VelocityPressure.speeds(units).unit()
+              + " and "
+              + VelocityPressure.unit(units));
+    }
+    return factor;
+  }
+
+  private Standard standard() {
+    return read(HandColumn.STANDARD, cell -> Standard.read("standard", cell));
+  }
+
+  private double z(Units units) {
+    return read(
+        HandColumn.Z,
+        cell ->
+            units.heights().require("z", Lengths.height("z", withUnit(HandColumn.Z, cell), units)));
+  }
+
+  private HandColumn terrain() {
+    if (!raw(HandColumn.Z0).isBlank() && !raw(HandColumn.EXPOSURE).isBlank()) {
+      throw entry.problem(
+          HandColumn.Z0.field(),
+          "the row has both an exposure and a z0; keep the one that the hand calc used");
+    }
+    return raw(HandColumn.EXPOSURE).isBlank() && given(HandColumn.Z0)
+        ? HandColumn.Z0
+        : HandColumn.EXPOSURE;
+  }
+
+  private Roughness ground(HandColumn column, Units units) {
+    Roughness ground =
+        read(column, cell -> Terrains.ground(column.field().name(), withUnit(column, cell), units));
+    if (given(HandColumn.STANDARD) && standard().edition().isEmpty()) {
+      throw entry.problem(
+          column.field(),
+          "z0 and changes of roughness are methods of ASCE 7, not of " + standard().label());
+    }
+    return ground;
+  }
+
+  private Value withUnit(HandColumn column, Value cell) {
+    return cell instanceof Value.Num && !raw(column).isBlank()
+        ? table
+            .unit(column.field())
+            .map(unit -> Value.of(cell.plain() + " " + unit.symbol()))
+            .orElse(cell)
+        : cell;
+  }
+
+  private boolean given(HandColumn column) {
+    return !raw(column).isBlank() || supplied.containsKey(column);
+  }
+
+  private <T> T read(HandColumn column, Function<Value, T> reader) {
+    return entry.read(
+        column.field(),
+        cell -> reader.apply(cell.isBlank() ? supplied.getOrDefault(column, cell) : cell));
+  }
+}

@@ -1,0 +1,115 @@
+package org.windkz.qa.check;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.windkz.function.Value;
+import org.windkz.workbook.Book;
+import org.windkz.workbook.CellText;
+import org.windkz.workbook.Formula;
+import org.windkz.workbook.Line;
+import org.windkz.workbook.Look;
+import org.windkz.workbook.Page;
+import org.windkz.workbook.Target;
+import org.windkz.workbook.Validation;
+import org.windkz.workbook.Verdict;
+import org.windkz.workbook.method.PrintedTables;
+
+/** The checking workbook. Its cases are streamed, so that any number of them fit in memory. */
+public final class CheckBook {
+  private static final String STANDARD = "As each case says";
+  private static final int ROWS_IN_MEMORY = 50;
+
+  private CheckBook() {}
+
+  /** Writes the workbook, telling {@code progress} of each row. */
+  public static void write(HandCheck check, Target target, Runnable progress, OutputStream out)
+      throws IOException {
+    List<Finding> findings = check.worstFirst();
+    Book book = new Book(target);
+    List<CaseColumn> columns = CaseColumn.usedBy(findings, book.callsFunctions());
+    Page first = book.page("Summary", "Check of hand calculations", STANDARD);
+    Page cases =
+        book.page(
+            "Cases",
+            "Each hand value, recomputed",
+            STANDARD,
+            columns.stream().map(column -> column.width).toList());
+    cases.note(
+        "The formulas are live: change a yellow cell and the verdict follows. A value out of range"
+            + " gives #N/A and INVALID.");
+    Line headings = cases.line();
+    columns.forEach(column -> headings.add(1, Look.HEADING, Formula.text(column.heading)));
+    int top = cases.rows();
+    Function<CaseColumn, CellRangeAddress> range =
+        column ->
+            new CellRangeAddress(
+                top, top + findings.size() - 1, columns.indexOf(column), columns.indexOf(column));
+
+    Page tables = book.page("Tables", "The printed tables", "ASCE 7 (second-hand) and AASHTO LTS");
+    CaseRow.Shared shared =
+        new CaseRow.Shared(book, columns, PrintedTables.asce(tables), PrintedTables.lts(tables));
+    CheckSummary summary =
+        new CheckSummary(
+            first,
+            check.source(),
+            findings,
+            column -> Formula.live(range.apply(column).formatAsString(cases.name(), true)));
+
+    XSSFSheet sheet = cases.sheet();
+    sheet.setAutoFilter(
+        new CellRangeAddress(top - 1, top + findings.size() - 1, 0, columns.size() - 1));
+    sheet.createFreezePane(1, top);
+    sheet.setRepeatingRows(new CellRangeAddress(top - 1, top - 1, -1, -1));
+    Verdict.colour(sheet, List.of(range.apply(CaseColumn.VERDICT)));
+    columns.stream()
+        .filter(column -> column.look == Look.INPUT)
+        .forEach(column -> Validation.anyNumber(sheet, range.apply(column)));
+    XSSFWorkbook frame = book.finish();
+    summary.storeCounts();
+
+    try (SXSSFWorkbook streamed = new SXSSFWorkbook(frame, ROWS_IN_MEMORY, true)) {
+      // LibreOffice cannot open the Zip64 entries that POI would write for every part.
+      streamed.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);
+      SXSSFSheet rows = streamed.getSheet(cases.name());
+      for (int i = 0; i < findings.size(); i++) {
+        fill(rows.createRow(top + i), new CaseRow(findings.get(i), top + i, shared), shared);
+        progress.run();
+      }
+      streamed.write(out);
+    }
+  }
+
+  private static void fill(Row row, CaseRow contents, CaseRow.Shared shared) {
+    float height = 0;
+    for (CaseColumn column : shared.columns()) {
+      Cell cell = row.createCell(Math.max(0, row.getLastCellNum()));
+      Optional<CaseRow.Content> content = contents.at(column);
+      cell.setCellStyle(
+          shared
+              .book()
+              .styles()
+              .get(content.isPresent() ? column.look : Look.VALUE, column.format));
+      if (content.filter(each -> each.formula().constant().isEmpty()).isPresent()) {
+        cell.setCellFormula(content.get().formula().source());
+      }
+      Value stored = content.map(CaseRow.Content::stored).orElse(Value.blank());
+      if (stored instanceof Value.Num number) {
+        cell.setCellValue(number.value());
+      } else if (stored instanceof Value.Text text) {
+        cell.setCellValue(CellText.of(text.value()));
+        height = Math.max(height, Line.heightFor(text.value(), column.width));
+      }
+    }
+    row.setHeightInPoints(height);
+  }
+}

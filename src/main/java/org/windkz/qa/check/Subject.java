@@ -1,0 +1,272 @@
+package org.windkz.qa.check;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.windkz.qa.KzMistakes;
+import org.windkz.qa.Mistake;
+import org.windkz.qa.Route;
+import org.windkz.qa.Situation;
+import org.windkz.wind.Edition;
+import org.windkz.wind.Length;
+import org.windkz.wind.Lettau;
+import org.windkz.wind.Procedure;
+import org.windkz.wind.Roughness;
+import org.windkz.wind.Transition;
+import org.windkz.wind.Units;
+import org.windkz.wind.VelocityPressure;
+import org.windkz.wind.Working;
+
+/** What a hand value claims to be, with everything needed to work it again. */
+sealed interface Subject {
+  /** For Kz in uniform terrain. */
+  double TOLERANCE = 0.005;
+
+  /** For Kz and dK after a change of roughness, which takes more roundings. */
+  double TOLERANCE_AFTER_CHANGE = 0.01;
+
+  /** The quantity's symbol. */
+  String quantity();
+
+  /** The standard and the choices under it, in words. */
+  String basis();
+
+  /** Every permitted value, the formula's first. */
+  List<Route> routes();
+
+  /** How far a right hand value may be from a route's, given the user's tolerance for Kz. */
+  double tolerance(OptionalDouble forKz);
+
+  /** Each known mistake that gives a hand value, by name, with the value that it gives. */
+  Map<String, Double> mistakes(double hand, double tolerance);
+
+  /** Kz of an exposure letter. */
+  record ByExposure(Situation situation) implements Subject {
+    @Override
+    public String quantity() {
+      return "Kz";
+    }
+
+    @Override
+    public String basis() {
+      String procedure =
+          situation.procedure() == Procedure.DIRECTIONAL
+              ? ""
+              : ", " + situation.procedure().label();
+      return situation.standard().label() + ", " + situation.exposure() + procedure;
+    }
+
+    @Override
+    public List<Route> routes() {
+      return situation.routes();
+    }
+
+    @Override
+    public double tolerance(OptionalDouble forKz) {
+      return forKz.orElse(TOLERANCE);
+    }
+
+    @Override
+    public Map<String, Double> mistakes(double hand, double tolerance) {
+      return mistakes(hand, tolerance, Finding.NOISE);
+    }
+
+    private Map<String, Double> mistakes(double hand, double tolerance, double forTableRow) {
+      Map<String, Double> found = matching(KzMistakes.ALL, situation, hand, tolerance);
+      found.putAll(matching(List.of(KzMistakes.WRONG_ROW), situation, hand, forTableRow));
+      return found;
+    }
+  }
+
+  /** Kz of a roughness length. */
+  record ByRoughness(double z, Roughness ground) implements Subject {
+    @Override
+    public String quantity() {
+      return "Kz";
+    }
+
+    @Override
+    public String basis() {
+      return "Eqs. C27.3-1 to -4";
+    }
+
+    @Override
+    public List<Route> routes() {
+      return formula(ground.kz(z));
+    }
+
+    @Override
+    public double tolerance(OptionalDouble forKz) {
+      return forKz.orElse(TOLERANCE);
+    }
+
+    @Override
+    public Map<String, Double> mistakes(double hand, double tolerance) {
+      return matching(RoughnessMistakes.UNIFORM, this, hand, tolerance);
+    }
+  }
+
+  /** Kz, or the increment dK alone, after one change of roughness. */
+  record AfterChange(double z, Roughness upwind, Roughness downwind, Length x, boolean increment)
+      implements Subject {
+    @Override
+    public String quantity() {
+      return increment ? "dK" : "Kz";
+    }
+
+    @Override
+    public String basis() {
+      return "Eqs. C27.3-5 to -8";
+    }
+
+    Transition change() {
+      return Transition.of(upwind, downwind);
+    }
+
+    Transition.Point point() {
+      return change().at(z, x, Working.NONE);
+    }
+
+    @Override
+    public List<Route> routes() {
+      return formula(increment ? point().deltaK() : point().kz());
+    }
+
+    @Override
+    public double tolerance(OptionalDouble forKz) {
+      return forKz.orElse(TOLERANCE_AFTER_CHANGE);
+    }
+
+    @Override
+    public Map<String, Double> mistakes(double hand, double tolerance) {
+      return matching(RoughnessMistakes.AFTER_CHANGE, this, hand, tolerance);
+    }
+  }
+
+  /** z0 by Lettau's equation. */
+  record FromObstructions(double height, double frontalArea, double groundArea) implements Subject {
+    /** The tolerance, as a share of z0. It moves Kz by less than 0.005. */
+    static final double SHARE = 0.02;
+
+    @Override
+    public String quantity() {
+      return "z0";
+    }
+
+    @Override
+    public String basis() {
+      return Lettau.CLAUSE;
+    }
+
+    double z0() {
+      return Lettau.z0(height, frontalArea, groundArea, Working.NONE);
+    }
+
+    @Override
+    public List<Route> routes() {
+      return formula(z0());
+    }
+
+    /** Rounding to two decimals is always allowed, however small z0 is. */
+    @Override
+    public double tolerance(OptionalDouble forKz) {
+      return Math.max(SHARE * z0(), Math.abs(Math.rint(100 * z0()) / 100 - z0()));
+    }
+
+    @Override
+    public Map<String, Double> mistakes(double hand, double tolerance) {
+      return matching(RoughnessMistakes.LETTAU, this, hand, Math.max(tolerance, SHARE * hand));
+    }
+  }
+
+  /** The velocity pressure from any Kz. */
+  record Pressure(Subject kz, VelocityPressure wind, double kzt) implements Subject {
+    private static final double USUAL_KD = 0.85;
+
+    private static final List<Mistake<Pressure>> MISTAKES =
+        List.of(
+            times("Kd left out", p -> 1 / p.wind.kd()),
+            times("Kd counted twice", p -> p.wind.kd()),
+            times(
+                "Kd = 0.85 in the qz of 7-22, where it counts twice",
+                p -> p.wind.edition() == Edition.ASCE_7_22 ? USUAL_KD : 1),
+            times(
+                "Kd = 0.85, which the row does not list",
+                p -> p.wind.edition() != Edition.ASCE_7_22 && p.wind.kd() == 1 ? USUAL_KD : 1),
+            times("Kzt left out", p -> 1 / p.kzt),
+            times("Ke left out", p -> 1 / p.wind.ke()),
+            times("I left out", p -> 1 / p.wind.importance()),
+            times(
+                "the other unit system's constant",
+                p ->
+                    VelocityPressure.constant(
+                            p.wind.units() == Units.FEET ? Units.METRES : Units.FEET)
+                        / VelocityPressure.constant(p.wind.units())));
+
+    private static Mistake<Pressure> times(String name, ToDoubleFunction<Pressure> factor) {
+      return new Mistake<>(
+          name, p -> p.routes().stream().map(route -> route.value() * factor.applyAsDouble(p)));
+    }
+
+    /** qz where Kz is 1. */
+    double perKz() {
+      return wind.qz(1, kzt, Working.NONE);
+    }
+
+    /** Half the last digit to which a pressure is usually written: 0.1 psf, or 1 Pa. */
+    double rounding() {
+      return wind.units() == Units.FEET ? 0.05 : 0.5;
+    }
+
+    @Override
+    public String quantity() {
+      return "qz";
+    }
+
+    @Override
+    public String basis() {
+      return kz.basis() + "; " + wind.edition().pressureClause();
+    }
+
+    @Override
+    public List<Route> routes() {
+      return kz.routes().stream()
+          .map(route -> new Route(route.kind(), route.value() * perKz()))
+          .toList();
+    }
+
+    @Override
+    public double tolerance(OptionalDouble forKz) {
+      return kz.tolerance(forKz) * perKz() + rounding();
+    }
+
+    @Override
+    public Map<String, Double> mistakes(double hand, double tolerance) {
+      Map<String, Double> found = matching(MISTAKES, this, hand, tolerance);
+      double handKz = hand / perKz();
+      Map<String, Double> inKz =
+          kz instanceof ByExposure letter
+              ? letter.mistakes(handKz, tolerance / perKz(), rounding() / perKz())
+              : kz.mistakes(handKz, tolerance / perKz());
+      inKz.forEach((name, value) -> found.put(name, value * perKz()));
+      return found;
+    }
+  }
+
+  private static List<Route> formula(double value) {
+    return List.of(new Route(Route.Kind.FORMULA, value));
+  }
+
+  private static <C> Map<String, Double> matching(
+      List<Mistake<C>> mistakes, C subject, double hand, double tolerance) {
+    Map<String, Double> found = new LinkedHashMap<>();
+    mistakes.forEach(
+        mistake ->
+            mistake
+                .reproduces(subject, hand, tolerance)
+                .ifPresent(value -> found.put(mistake.name(), value)));
+    return found;
+  }
+}
