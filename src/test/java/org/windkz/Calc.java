@@ -63,11 +63,16 @@ public final class Calc implements AutoCloseable {
 
   /** Installs target/windkz.oxt and starts LibreOffice, listening on the loopback address only. */
   public static Calc start() throws Exception {
+    return start(EXTENSION);
+  }
+
+  /** The same, with another build of the extension. */
+  public static Calc start(Path oxt) throws Exception {
     require();
     ScratchUser user = new ScratchUser();
     try {
       String profile = "-env:UserInstallation=" + user.home().resolve("profile").toUri();
-      Path extension = user.give("windkz.oxt", Files.readAllBytes(EXTENSION));
+      Path extension = user.give("windkz.oxt", Files.readAllBytes(oxt));
       Process install = user.start("unopkg", "add", profile, extension.toString());
       assertThat(
               install.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) && install.exitValue() == 0)

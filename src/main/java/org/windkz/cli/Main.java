@@ -6,8 +6,11 @@ import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
 import org.windkz.file.FileProblem;
 import org.windkz.function.Refusal;
 import org.windkz.function.Version;
@@ -75,7 +78,10 @@ public final class Main {
 
   static int run(String[] arguments, Terminal terminal) {
     try {
-      int code = commandLine(terminal).execute(arguments);
+      int code =
+          isPlainEval(arguments)
+              ? eval(arguments, terminal)
+              : commandLine(terminal).execute(arguments);
       return terminal.out().checkError()
           ? refuse(terminal, "cannot write to standard output")
           : code;
@@ -85,6 +91,24 @@ public final class Main {
     } finally {
       terminal.out().flush();
       terminal.err().flush();
+    }
+  }
+
+  /**
+   * With no option to parse, eval skips picocli, which takes longer to start than the formula to
+   * evaluate.
+   */
+  private static boolean isPlainEval(String[] arguments) {
+    return arguments.length > 0
+        && arguments[0].equals("eval")
+        && Arrays.stream(arguments).noneMatch(each -> each.startsWith("-"));
+  }
+
+  private static int eval(String[] arguments, Terminal terminal) {
+    try {
+      return EvalCommand.evaluate(List.of(arguments).subList(1, arguments.length), terminal);
+    } catch (IOException e) {
+      return refuse(terminal, "cannot read standard input: " + e.getMessage());
     }
   }
 

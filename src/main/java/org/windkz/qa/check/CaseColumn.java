@@ -7,7 +7,10 @@ import org.windkz.qa.Standard;
 import org.windkz.workbook.Look;
 import org.windkz.workbook.Styles;
 
-/** The columns of the checking workbook's sheet of cases. One that no case fills is left out. */
+/**
+ * The columns of the checking workbook's sheet of cases. One that no case fills is left out. Those
+ * after the diagnosis are the working, which is not printed.
+ */
 enum CaseColumn {
   CASE("Case", 20, Look.TEXT, Styles.GENERAL),
   ROW("Row in file", 7, Look.VALUE, "0"),
@@ -22,6 +25,12 @@ enum CaseColumn {
   FRONTAL_AREA("S", 7, Look.INPUT, Styles.GENERAL),
   GROUND_AREA("A", 8, Look.INPUT, Styles.GENERAL),
   SPEED("V, mph or m/s", 7, Look.INPUT, Styles.GENERAL),
+  HAND("By hand", 9, Look.INPUT, Styles.GENERAL),
+  COMPUTED("Computed", 10, Look.RESULT, Styles.KZ),
+  DIFFERENCE("Difference", 10, Look.VALUE, "+0.000;-0.000;0.000"),
+  VERDICT("Verdict", 10, Look.VALUE, Styles.GENERAL),
+  UNSAFE("Unsafe", 8, Look.VALUE, Styles.GENERAL),
+  DIAGNOSIS("Route or diagnosis, for the values in the file", 46, Look.TEXT, Styles.GENERAL),
   KZD("Kzd", 6, Look.VALUE, Styles.KZ),
   KZU("Kzu", 6, Look.VALUE, Styles.KZ),
   K33D("K33,d", 6, Look.VALUE, Styles.KZ),
@@ -32,13 +41,7 @@ enum CaseColumn {
   FUNCTION("windkz", 9, Look.VALUE, Styles.KZ),
   TABLE("By the table", 9, Look.VALUE, Styles.KZ),
   FLAT("Below 10 m", 7, Look.VALUE, Styles.KZ),
-  HAND("By hand", 9, Look.INPUT, Styles.GENERAL),
-  TOLERANCE("Tolerance", 10, Look.VALUE, Styles.KZ),
-  COMPUTED("Computed", 10, Look.RESULT, Styles.KZ),
-  DIFFERENCE("Difference", 10, Look.VALUE, "+0.000;-0.000;0.000"),
-  VERDICT("Verdict", 10, Look.VALUE, Styles.GENERAL),
-  UNSAFE("Unsafe", 8, Look.VALUE, Styles.GENERAL),
-  DIAGNOSIS("Route or diagnosis, for the values in the file", 46, Look.TEXT, Styles.GENERAL);
+  TOLERANCE("Tolerance", 10, Look.VALUE, Styles.KZ);
 
   final String heading;
   final int width;

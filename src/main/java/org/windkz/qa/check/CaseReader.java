@@ -77,7 +77,16 @@ final class CaseReader {
                 .orElse(HandColumn.Z0));
   }
 
-  Value raw(HandColumn column) {
+  /** A cell as a number if it is one, and otherwise as it stands. */
+  Value asWritten(HandColumn column) {
+    try {
+      return entry.read(column.field(), cell -> cell);
+    } catch (CellProblem e) {
+      return raw(column);
+    }
+  }
+
+  private Value raw(HandColumn column) {
     return entry.raw(column.field());
   }
 

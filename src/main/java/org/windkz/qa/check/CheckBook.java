@@ -19,6 +19,7 @@ import org.windkz.workbook.Formula;
 import org.windkz.workbook.Line;
 import org.windkz.workbook.Look;
 import org.windkz.workbook.Page;
+import org.windkz.workbook.Styles;
 import org.windkz.workbook.Target;
 import org.windkz.workbook.Validation;
 import org.windkz.workbook.Verdict;
@@ -38,17 +39,20 @@ public final class CheckBook {
     Book book = new Book(target);
     List<CaseColumn> columns = CaseColumn.usedBy(findings, book.callsFunctions());
     Page first = book.page("Summary", "Check of hand calculations", STANDARD);
+    int printed = columns.indexOf(CaseColumn.DIAGNOSIS) + 1;
     Page cases =
         book.page(
             "Cases",
             "Each hand value, recomputed",
             STANDARD,
-            columns.stream().map(column -> column.width).toList());
+            columns.stream().limit(printed).map(column -> column.width).toList());
     cases.note(
         "The formulas are live: change a yellow cell and the verdict follows. A value out of range"
-            + " gives #N/A and INVALID.");
+            + " gives #N/A and INVALID. The working is to the right of the printed area.");
     Line headings = cases.line();
-    columns.forEach(column -> headings.add(1, Look.HEADING, Formula.text(column.heading)));
+    columns.stream()
+        .limit(printed)
+        .forEach(column -> headings.add(1, Look.HEADING, Formula.text(column.heading)));
     int top = cases.rows();
     Function<CaseColumn, CellRangeAddress> range =
         column ->
@@ -66,6 +70,16 @@ public final class CheckBook {
             column -> Formula.live(range.apply(column).formatAsString(cases.name(), true)));
 
     XSSFSheet sheet = cases.sheet();
+    for (int i = printed; i < columns.size(); i++) {
+      Cell heading = sheet.getRow(top - 1).createCell(i);
+      heading.setCellValue(columns.get(i).heading);
+      heading.setCellStyle(book.styles().get(Look.HEADING, Styles.GENERAL));
+      sheet.setColumnWidth(i, (columns.get(i).width + 1) * 256);
+    }
+    sheet
+        .getWorkbook()
+        .setPrintArea(
+            sheet.getWorkbook().getSheetIndex(sheet), 0, printed - 1, 0, top + findings.size() - 1);
     sheet.setAutoFilter(
         new CellRangeAddress(top - 1, top + findings.size() - 1, 0, columns.size() - 1));
     sheet.createFreezePane(1, top);
@@ -78,7 +92,7 @@ public final class CheckBook {
     summary.storeCounts();
 
     try (SXSSFWorkbook streamed = new SXSSFWorkbook(frame, ROWS_IN_MEMORY, true)) {
-      // LibreOffice cannot open the Zip64 entries that POI would write for every part.
+      // POI would write Zip64 for every part, which not every reader takes.
       streamed.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);
       SXSSFSheet rows = streamed.getSheet(cases.name());
       for (int i = 0; i < findings.size(); i++) {

@@ -84,7 +84,7 @@ public final class HandCheck {
               .withUnknownExposure(hand)
               .map(situation -> defaulted(reader, hand, situation, tolerance))
               .orElse("");
-      return Finding.invalid(reader.name(), row, reader.raw(hand), e.getMessage() + hint);
+      return Finding.invalid(reader.name(), row, reader.asWritten(hand), e.getMessage() + hint);
     }
   }
 
