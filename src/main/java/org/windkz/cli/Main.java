@@ -50,6 +50,8 @@ public final class Main {
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
     System.setProperty("java.awt.headless", "true");
+    // An interrupted run would otherwise leave its streamed rows in the temporary folder.
+    System.setProperty("poi.delete.tmp.files.on.exit", "true");
     System.exit(
         run(
             arguments,

@@ -34,6 +34,9 @@ public final class FormulaCalculator {
   /** Excel's limit on a formula's characters. */
   public static final int LONGEST_FORMULA = 8192;
 
+  /** Twice what Excel allows for functions. */
+  private static final int DEEPEST_NESTING = 128;
+
   /** A formula's value, with the reasons for the refusals met on the way. */
   public record Result(Value value, List<String> reasons) {
     /** Whether the value is, or holds, an error. */
@@ -61,6 +64,9 @@ public final class FormulaCalculator {
     String formula = text.startsWith("=") ? text.substring(1) : text;
     if (formula.length() > LONGEST_FORMULA) {
       return unreadable("the formula is longer than " + LONGEST_FORMULA + " characters");
+    }
+    if (depth(formula) > DEEPEST_NESTING) {
+      return unreadable("the formula is nested more than " + DEEPEST_NESTING + " deep");
     }
     reasons.clear();
     // The older file format has the same evaluator, and starts in a fraction of the time.
@@ -111,6 +117,19 @@ public final class FormulaCalculator {
             ? grid.at(0, 0)
             : captured;
     return new Result(value, List.copyOf(reasons));
+  }
+
+  private static int depth(String formula) {
+    int deepest = 0;
+    int depth = 0;
+    boolean quoted = false;
+    for (int i = 0; i < formula.length(); i++) {
+      char c = formula.charAt(i);
+      quoted ^= c == '"';
+      depth += quoted ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
+      deepest = Math.max(deepest, depth);
+    }
+    return deepest;
   }
 
   /** Capitals outside quotes, as a spreadsheet stores them: POI does not read 1e-3. */

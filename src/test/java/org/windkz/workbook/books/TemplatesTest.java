@@ -1,18 +1,13 @@
 package org.windkz.workbook.books;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +27,8 @@ class TemplatesTest {
       ByteArrayOutputStream fresh = new ByteArrayOutputStream();
       each.getValue().writeTo(fresh);
       boolean current =
-          Files.exists(file) && parts(Files.readAllBytes(file)).equals(parts(fresh.toByteArray()));
+          Files.exists(file)
+              && Sheets.parts(Files.readAllBytes(file)).equals(Sheets.parts(fresh.toByteArray()));
       if (!current && Boolean.getBoolean("windkz.update")) {
         Files.write(file, fresh.toByteArray());
       } else {
@@ -57,20 +53,5 @@ class TemplatesTest {
           .anyMatch(text -> text.startsWith("NO RESULT"))
           .noneMatch(text -> text.startsWith("#"));
     }
-  }
-
-  /** Each part's text, with numbers cut short: their last digits may differ between machines. */
-  private static Map<String, String> parts(byte[] file) throws IOException {
-    Map<String, String> parts = new TreeMap<>();
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        parts.put(
-            entry.getName(),
-            new String(zip.readAllBytes(), UTF_8)
-                .replace("\r", "")
-                .replaceAll("(\\.\\d{11})\\d+", "$1"));
-      }
-    }
-    return parts;
   }
 }
