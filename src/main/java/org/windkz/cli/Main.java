@@ -27,7 +27,8 @@ import picocli.CommandLine.Command;
       FunctionsCommand.class,
       BooksCommand.OfExamples.class,
       BooksCommand.OfTemplates.class,
-      SiteCommand.class
+      SiteCommand.class,
+      AuditCommand.class
     },
     footer = {
       "",

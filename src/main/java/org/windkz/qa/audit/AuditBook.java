@@ -1,0 +1,194 @@
+package org.windkz.qa.audit;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.windkz.qa.Route;
+import org.windkz.qa.Situation;
+import org.windkz.wind.BridgeProfile;
+import org.windkz.wind.Edition;
+import org.windkz.wind.LengthUnit;
+import org.windkz.wind.Numbers;
+import org.windkz.workbook.Book;
+import org.windkz.workbook.Chart;
+import org.windkz.workbook.Formula;
+import org.windkz.workbook.Line;
+import org.windkz.workbook.Look;
+import org.windkz.workbook.Page;
+import org.windkz.workbook.Slot;
+import org.windkz.workbook.Styles;
+import org.windkz.workbook.Table;
+import org.windkz.workbook.Table.Column;
+import org.windkz.workbook.Target;
+import org.windkz.workbook.Verdict;
+import org.windkz.workbook.method.Equations;
+
+/** The audit as a workbook: the findings, and a sheet of evidence for each group of cells. */
+final class AuditBook {
+  private static final int MOST_SHEETS = 20;
+  private static final int LONGEST_FORMULA = 600;
+
+  private AuditBook() {}
+
+  static Book of(Audit audit, Target target) {
+    Book book = new Book(target);
+    String standards =
+        audit.results.stream()
+            .flatMap(result -> result.sweeps().stream())
+            .map(sweep -> sweep.basis().standard().label())
+            .distinct()
+            .collect(joining(", "));
+    Page page =
+        book.page(
+            "Summary", "Audit of Kz formulas", standards.isEmpty() ? "None applied" : standards);
+    page.section("Result for " + audit.file);
+    page.line().add(Page.COLUMNS, Look.LABEL, Formula.text(audit.conclusion()));
+    page.note(
+        "Each Kz cell was recomputed in memory at heights from 0 to 500 ft (150 m). It agrees where"
+            + " it is within "
+            + Numbers.exact(Sweep.TOLERANCE)
+            + " of the formula or of another permitted value. LOW is unsafe. A named mistake"
+            + " reproduces the curve; it is not proof of the cause. This page records the audit and"
+            + " does not recalculate.");
+    int sheets = 0;
+    for (Result result : audit.results) {
+      page.section(
+          result.cells().get(0)
+              + (result.cells().size() > 1
+                  ? " and " + (result.cells().size() - 1) + " more alike"
+                  : ""));
+      if (result.cells().size() > 1) {
+        fact(page, "Cells", result.where());
+      }
+      if (!result.formula().isEmpty()) {
+        fact(
+            page,
+            "Formula",
+            "="
+                + (result.formula().length() > LONGEST_FORMULA
+                    ? result.formula().substring(0, LONGEST_FORMULA) + " ..."
+                    : result.formula()));
+      }
+      if (!result.sweeps().isEmpty()) {
+        String name = "Curve " + ++sheets;
+        fact(
+            page,
+            "Basis",
+            result.mapping() + (sheets <= MOST_SHEETS ? " See sheet " + name + "." : ""));
+        if (sheets <= MOST_SHEETS) {
+          evidence(
+              book.page(
+                  name,
+                  "Kz against height: " + result.cells().get(0),
+                  result.sweeps().get(0).basis().standard().label()),
+              result);
+        }
+      }
+      for (Result.Remark remark : result.remarks()) {
+        Line line = page.line();
+        page.verdict(line.add(2, Look.VALUE, Formula.text(remark.kind().word())));
+        line.add(Page.COLUMNS - 2, Look.TEXT, Formula.text(remark.text()));
+      }
+    }
+    return book;
+  }
+
+  private static void fact(Page page, String label, String text) {
+    Line line = page.line();
+    line.add(2, Look.LABEL, Formula.text(label));
+    line.add(Page.COLUMNS - 2, Look.TEXT, Formula.text(text));
+  }
+
+  private static void evidence(Page page, Result result) {
+    page.note(
+        result.mapping()
+            + " The audited values are recorded; the standard's formula, the difference and the"
+            + " verdict are live. The difference is from the nearest permitted value.");
+    for (Sweep sweep : result.sweeps()) {
+      Situation basis = sweep.basis();
+      page.section("Exposure " + basis.exposure());
+      String clause =
+          basis
+              .standard()
+              .edition()
+              .map(Edition::kzClause)
+              .orElse(basis.standard().isForSupports() ? "3.8.4" : BridgeProfile.CLAUSE);
+      Column z = Column.of("z, " + sweep.unit(), Styles.ONE).span(2);
+      Column sheet = Column.of("Kz in the audited sheet", Styles.KZ).span(3);
+      Column formula = Column.of("Kz by the formula\n" + clause, Styles.KZ).span(3);
+      Column other = Column.of("Nearest other permitted value (table)", Styles.KZ).span(3);
+      Column difference = Column.of("Difference", "+0.000;-0.000;0.000").span(2);
+      Column verdict = Column.of("Verdict", Styles.GENERAL).span(2);
+      Chart chart =
+          new Chart(
+              Chart.Kind.SCATTER,
+              "Exposure " + basis.exposure(),
+              "Height z, " + sweep.unit(),
+              "Kz");
+      page.charts(chart);
+      Table table =
+          new Table(
+              page, sweep.points().size(), List.of(z, sheet, formula, other, difference, verdict));
+      for (int row = 0; row < table.size(); row++) {
+        Sweep.Point point = sweep.points().get(row);
+        Slot found = table.put(row, sheet, point.kz());
+        Slot right = table.put(row, formula, formula(basis, table.put(row, z, point.z())));
+        Slot printed =
+            table.put(
+                row,
+                other,
+                basis.at(point.z()).routes().stream()
+                    .skip(1)
+                    .map(Route::value)
+                    .min(Comparator.comparingDouble(value -> Math.abs(value - point.kz())))
+                    .map(Formula::number)
+                    .orElse(Formula.text("none")));
+        Slot gap =
+            table.put(
+                row,
+                difference,
+                Formula.of(
+                    "ROUND({0}-IF(ISNUMBER({2}),IF(ABS({0}-{2})<ABS({0}-{1}),{2},{1}),{1}),9)",
+                    found, right, printed));
+        page.verdict(
+            table.put(
+                row,
+                verdict,
+                Formula.of(
+                    "IF(ABS({0})<={1},{2},IF({0}<0,{3},{4}))",
+                    gap,
+                    Sweep.TOLERANCE,
+                    Verdict.OK.word(),
+                    Verdict.LOW.word(),
+                    Verdict.HIGH.word())));
+      }
+      Function<Column, List<Slot>> cells =
+          column ->
+              IntStream.range(0, table.size()).mapToObj(row -> table.at(row, column)).toList();
+      chart
+          .add("Audited sheet", cells.apply(z), cells.apply(sheet), Chart.Stroke.SOLID)
+          .add("The standard's formula", cells.apply(z), cells.apply(formula), Chart.Stroke.DASHED);
+    }
+  }
+
+  private static Formula formula(Situation basis, Slot z) {
+    BridgeProfile bridge = new BridgeProfile(basis.exposure(), basis.units());
+    return basis
+        .law()
+        .map(law -> Equations.powerLaw(law, z))
+        .orElseGet(
+            () ->
+                Formula.of(
+                    "({0}*LN(MAX({1}*{2},{3})/{4})+{5})^2/{6}",
+                    BridgeProfile.SLOPE,
+                    z,
+                    basis.units().height().to(LengthUnit.FOOT, 1),
+                    BridgeProfile.LOWEST_FEET,
+                    bridge.z0(),
+                    bridge.c(),
+                    bridge.k()));
+  }
+}

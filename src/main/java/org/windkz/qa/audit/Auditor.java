@@ -1,0 +1,271 @@
+package org.windkz.qa.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.windkz.function.Refusal;
+import org.windkz.function.Words;
+import org.windkz.qa.audit.Result.Kind;
+import org.windkz.qa.audit.Result.Remark;
+import org.windkz.wind.Exposure;
+
+/** Audits every Kz cell of a workbook, and groups those that behave alike. */
+final class Auditor {
+  private static final String BY_HAND = "--kz, --z and --exposure give the cells by hand";
+
+  private final Graph graph;
+  private final Bench bench;
+  private final Labels labels;
+  private final HeightFinder heights;
+  private final KzFinder finder;
+  private final Request request;
+  private final CellAudit.Tools tools;
+  private final Map<Ref, Result> results = new TreeMap<>();
+  private final Map<Ref, Exposure> inferred = new TreeMap<>();
+
+  Auditor(Workbook workbook, Request request) {
+    this.request = request;
+    graph = new Graph(workbook);
+    bench = new Bench(graph);
+    labels = new Labels(graph);
+    heights = new HeightFinder(graph, bench, labels);
+    finder = new KzFinder(graph, labels, heights);
+    tools =
+        new CellAudit.Tools(
+            graph, bench, labels, new Selectors(graph, bench, labels), new Judge(request), request);
+  }
+
+  List<Result> run() {
+    Map<Ref, Boolean> cells =
+        request
+            .kz()
+            .map(
+                text ->
+                    graph.find("--kz", text).stream()
+                        .collect(Collectors.toMap(cell -> cell, cell -> true)))
+            .orElseGet(finder::find);
+    cells.forEach(
+        (cell, meant) ->
+            attempt(
+                cell,
+                meant,
+                () ->
+                    OwnCalls.makes(graph, cell) && request.z().isEmpty()
+                        ? Optional.empty()
+                        : audit(cell, meant)));
+    graph.formulas.keySet().stream()
+        .filter(cell -> OwnCalls.makes(graph, cell))
+        .forEach(
+            cell -> {
+              Result driven = results.get(cell);
+              attempt(
+                  cell,
+                  true,
+                  () ->
+                      Optional.of(OwnCalls.check(graph, bench, cell))
+                          .filter(result -> driven == null || result.kind() != Kind.OK));
+            });
+    compareStatedExposures();
+    if (results.isEmpty()) {
+      return List.of(
+          Result.of("Workbook", "", Kind.NOT_CHECKED, "No Kz formula was found; " + BY_HAND + "."));
+    }
+    Map<List<Object>, List<Result>> groups = new LinkedHashMap<>();
+    results
+        .values()
+        .forEach(
+            result ->
+                groups
+                    .computeIfAbsent(
+                        List.of(result.sweeps(), result.remarks()), key -> new ArrayList<>())
+                    .add(result));
+    return groups.values().stream()
+        .map(
+            group -> {
+              Result first = group.get(0);
+              return new Result(
+                  group.stream().flatMap(each -> each.cells().stream()).toList(),
+                  first.mapping(),
+                  first.formula(),
+                  first.sweeps(),
+                  first.remarks());
+            })
+        .sorted(Comparator.comparing(Result::kind))
+        .toList();
+  }
+
+  private void attempt(Ref cell, boolean meant, Supplier<Optional<Result>> work) {
+    try {
+      work.get().ifPresent(result -> results.put(cell, result));
+    } catch (CannotCheck e) {
+      if (meant) {
+        results.put(cell, notChecked(cell, e.reason()));
+      }
+    }
+  }
+
+  private Result notChecked(Ref cell, String reason) {
+    return Result.of(
+        graph.name(cell),
+        graph.text(cell),
+        Kind.NOT_CHECKED,
+        Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".");
+  }
+
+  private Optional<Result> audit(Ref kz, boolean meant) {
+    if (!graph.formulas.containsKey(kz)) {
+      throw new CannotCheck("it holds no formula; `windkz check` tests typed values");
+    }
+    graph.requireEvaluable(kz);
+    if (graph.reaches(kz, Trait.ROUGHNESS)) {
+      throw new CannotCheck(
+          "it works from a roughness length z0, and audit judges Kz by exposure only; `windkz"
+              + " check` tests such values");
+    }
+    bench.value(kz);
+    Height z =
+        request
+            .z()
+            .map(text -> Height.of(one("--z", text)))
+            .or(() -> heights.find(kz))
+            .orElseThrow(
+                () ->
+                    new CannotCheck(
+                        "no cell was found that acts as its height z; fill in any blank inputs, or "
+                            + BY_HAND.replace("give", "can give")));
+    Optional<Exposure> letter =
+        request
+            .exposure()
+            .map(text -> Words.trim(text).toUpperCase(Locale.ROOT))
+            .filter(text -> text.matches("[BCD]"))
+            .map(Exposure::valueOf);
+    Optional<Selectors.Switch> selector =
+        request
+            .exposure()
+            .filter(text -> letter.isEmpty())
+            .map(text -> tools.selectors().named(kz, z, one("--exposure", text)))
+            .or(() -> tools.selectors().exposure(kz, z));
+    if (selector.filter(each -> each.cell().equals(z.cell())).isPresent() || z.cell().equals(kz)) {
+      throw new Refusal("--kz, --z and --exposure must be three different cells");
+    }
+    Optional<Exposure> stated =
+        selector.isPresent() ? letter : letter.or(() -> labels.exposure(kz));
+    CellAudit audit = new CellAudit(tools, kz, z, selector, stated);
+    Judge.Fit fit = audit.ruling.fit();
+    boolean known =
+        !audit.ruling.matches().isEmpty()
+            || fit.unexplained()
+                < fit.sweeps().stream().filter(sweep -> sweep.worst().isPresent()).count()
+            || fit.sweeps().stream().anyMatch(sweep -> sweep.worst().isEmpty());
+    if (!meant && !known) {
+      return resemblesKz(kz, z)
+          ? Optional.of(
+              notChecked(
+                  kz,
+                  "it grows with height much as Kz does, but nothing shows that it is Kz; if it is,"
+                      + " name it with --kz"))
+          : Optional.empty();
+    }
+    if (!known && request.kz().isEmpty()) {
+      requireKzAlone(kz, z);
+    }
+    if (selector.isEmpty() && stated.isEmpty() && !fit.standard().isForSupports()) {
+      inferred.put(kz, fit.sweeps().get(0).basis().exposure());
+    }
+    return Optional.of(audit.result());
+  }
+
+  /** A curve that is like no standard's is a finding only if the cell can hold nothing but Kz. */
+  private void requireKzAlone(Ref kz, Height z) {
+    if (graph.reaches(kz, Trait.PRESSURE)
+        || bench.number(kz, Map.of(z.cell(), z.typed(HeightFinder.PROBE))) > 4
+        || (graph.is(kz, Trait.PRODUCTS) && !labels.isKz(kz))) {
+      throw new CannotCheck(
+          "Kz is written inside a larger formula, such as qz; give it a cell of its own");
+    }
+    if ((graph.is(kz, Trait.SUM)
+            && !graph.reaches(kz, Trait.LOOKUP)
+            && !graph.text(kz).contains("LN("))
+        || (graph.is(kz, Trait.SUM) && graph.is(kz, Trait.POWER) && !graph.text(kz).contains("LN("))
+        || (finder.usesKz(kz) && graph.passed(kz).isEmpty())) {
+      throw new CannotCheck(
+          "it matches no standard, but its formula adds to z or to Kz, so it may be meant"
+              + " otherwise; "
+              + BY_HAND);
+    }
+  }
+
+  private boolean resemblesKz(Ref cell, Height z) {
+    double low = bench.number(cell, Map.of(z.cell(), z.typed(HeightFinder.PROBE)));
+    double power =
+        Math.log(bench.number(cell, Map.of(z.cell(), z.typed(2 * HeightFinder.PROBE))) / low)
+            / Math.log(2);
+    return power > 0.16
+        && power < 0.32
+        && low > 0.7
+        && (low < 2 || graph.reaches(cell, Trait.PRESSURE));
+  }
+
+  /** Constants typed in for one exposure go wrong when the sheet's stated exposure changes. */
+  private void compareStatedExposures() {
+    Map<Integer, Set<Exposure>> bySheet = new HashMap<>();
+    inferred.forEach(
+        (cell, exposure) ->
+            bySheet
+                .computeIfAbsent(cell.sheet(), key -> EnumSet.noneOf(Exposure.class))
+                .add(exposure));
+    inferred.forEach(
+        (cell, exposure) ->
+            labels
+                .statedExposure(cell.sheet())
+                .filter(
+                    stated ->
+                        !requireNonNull(bySheet.get(cell.sheet()))
+                            .contains(Exposure.valueOf(labels.text(stated))))
+                .ifPresent(
+                    stated -> {
+                      Result result = requireNonNull(results.get(cell));
+                      List<Remark> remarks = new ArrayList<>(result.remarks());
+                      remarks.add(
+                          0,
+                          Remark.of(
+                              Kind.LABEL,
+                              graph.name(stated)
+                                  + " says Exposure "
+                                  + labels.text(stated)
+                                  + ", but Kz does not use that cell, and its curve is nearest to"
+                                  + " the wrong exposure ("
+                                  + exposure
+                                  + ")."));
+                      results.put(
+                          cell,
+                          new Result(
+                              result.cells(),
+                              result.mapping(),
+                              result.formula(),
+                              result.sweeps(),
+                              remarks));
+                    }));
+  }
+
+  private Ref one(String option, String text) {
+    List<Ref> cells = graph.find(option, text);
+    if (cells.size() != 1) {
+      throw new Refusal(option + " needs one cell, not a range");
+    }
+    return cells.get(0);
+  }
+}

@@ -1,0 +1,263 @@
+package org.windkz.qa.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.formula.EvaluationWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.windkz.function.Refusal;
+import org.windkz.function.Value;
+import org.windkz.function.Words;
+import org.windkz.host.poi.LambdaNames;
+import org.windkz.host.poi.PoiFunctions;
+import org.windkz.host.poi.PoiValues;
+
+/** A workbook's cells, and which formulas use which. */
+final class Graph {
+  /** The longest chain of formulas, each using the next, that is evaluated. */
+  static final int DEEPEST = 2000;
+
+  /** A range up to this size is read as so many single references, as in MAX(B1:B2). */
+  private static final int SMALL_RANGE = 2;
+
+  private record Chain(Set<Trait> traits, int depth) {}
+
+  final Workbook workbook;
+  final EvaluationWorkbook source;
+  final NavigableMap<Ref, Cell> cells = new TreeMap<>();
+  final Map<Ref, Tokens> formulas = new LinkedHashMap<>();
+  private final Map<Tokens.Area, List<Ref>> ranges = new HashMap<>();
+  private final Map<Ref, List<Ref>> precedents = new HashMap<>();
+  private final Map<Ref, List<Ref>> dependents = new HashMap<>();
+  private final Map<Ref, Chain> chains = new HashMap<>();
+
+  Graph(Workbook workbook) {
+    this.workbook = workbook;
+    LambdaNames.drop(workbook);
+    PoiFunctions.register(workbook);
+    source = workbook.createEvaluationWorkbook();
+    for (int sheet = 0; sheet < workbook.getNumberOfSheets(); sheet++) {
+      for (Row row : workbook.getSheetAt(sheet)) {
+        for (Cell cell : row) {
+          if (cell.getCellType() != CellType.BLANK) {
+            cells.put(new Ref(sheet, cell.getRowIndex(), cell.getColumnIndex()), cell);
+          }
+        }
+      }
+    }
+    cells.forEach(
+        (ref, cell) -> {
+          if (cell.getCellType() == CellType.FORMULA) {
+            formulas.put(
+                ref,
+                new Tokens(
+                    source,
+                    ref.sheet(),
+                    () ->
+                        source.getFormulaTokens(
+                            source.getSheet(ref.sheet()).getCell(ref.row(), ref.column()))));
+          }
+        });
+    formulas.forEach(
+        (ref, tokens) -> {
+          List<Ref> used =
+              tokens.areas.stream().flatMap(area -> cellsIn(area).stream()).distinct().toList();
+          precedents.put(ref, used);
+          used.stream()
+              .filter(formulas::containsKey)
+              .forEach(each -> dependents.computeIfAbsent(each, key -> new ArrayList<>()).add(ref));
+        });
+  }
+
+  private List<Ref> cellsIn(Tokens.Area area) {
+    if (area.size() == 1) {
+      return List.of(area.first());
+    }
+    return ranges.computeIfAbsent(
+        area,
+        key ->
+            IntStream.rangeClosed(key.first().column(), key.last().column())
+                .boxed()
+                .flatMap(
+                    column ->
+                        cells
+                            .subMap(
+                                new Ref(key.first().sheet(), key.first().row(), column),
+                                true,
+                                new Ref(key.first().sheet(), key.last().row(), column),
+                                true)
+                            .keySet()
+                            .stream())
+                .toList());
+  }
+
+  List<Ref> precedents(Ref cell) {
+    return precedents.getOrDefault(cell, List.of());
+  }
+
+  List<Ref> dependents(Ref cell) {
+    return dependents.getOrDefault(cell, List.of());
+  }
+
+  /** The precedents that are named one by one, and the formulas in small tables. */
+  List<Ref> operands(Ref cell) {
+    Tokens tokens = formulas.get(cell);
+    return tokens == null
+        ? List.of()
+        : tokens.areas.stream()
+            .flatMap(
+                area ->
+                    area.size() > 24
+                        ? Stream.<Ref>empty()
+                        : cellsIn(area).stream()
+                            .filter(
+                                each -> area.size() <= SMALL_RANGE || formulas.containsKey(each)))
+            .distinct()
+            .toList();
+  }
+
+  /** The operands, theirs and so on, nearest first, without going into one cell. */
+  List<Ref> upstream(Ref cell, Ref leaving, int most) {
+    Set<Ref> seen = new HashSet<>(List.of(cell, leaving));
+    List<Ref> found = new ArrayList<>(List.of(cell));
+    for (int i = 0; i < found.size() && found.size() < most; i++) {
+      operands(found.get(i)).stream().filter(seen::add).forEach(found::add);
+    }
+    return found.subList(1, found.size());
+  }
+
+  /** The cells whose value a formula may hand on, as IF, MAX and ROUND do. */
+  Set<Ref> passed(Ref cell) {
+    Tokens tokens = formulas.get(cell);
+    return tokens == null
+        ? Set.of()
+        : tokens.passed.stream()
+            .flatMap(area -> cellsIn(area).stream())
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Whether a cell itself has a trait. */
+  boolean is(Ref cell, Trait trait) {
+    return own(cell).contains(trait);
+  }
+
+  /** Whether a cell, or any on which it depends, has a trait. */
+  boolean reaches(Ref cell, Trait trait) {
+    return chain(cell).traits().contains(trait);
+  }
+
+  private Set<Trait> own(Ref ref) {
+    Tokens tokens = formulas.get(ref);
+    if (tokens != null) {
+      return tokens.traits;
+    }
+    return PoiValues.stored(cells.get(ref)) instanceof Value.Num number
+        ? Trait.of(number.value()).map(Set::of).orElse(Set.of())
+        : Set.of();
+  }
+
+  private Chain chain(Ref cell) {
+    Chain known = chains.putIfAbsent(cell, new Chain(Set.of(Trait.CIRCULAR), 0));
+    if (known != null) {
+      return known;
+    }
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    traits.addAll(own(cell));
+    int depth = 0;
+    for (Ref each : precedents(cell)) {
+      Chain above = chain(each);
+      traits.addAll(above.traits());
+      depth = Math.max(depth, above.depth() + 1);
+    }
+    Chain chain = new Chain(traits, depth);
+    chains.put(cell, chain);
+    return chain;
+  }
+
+  /** Refuses a cell that cannot be evaluated faithfully. */
+  void requireEvaluable(Ref cell) {
+    if (reaches(cell, Trait.EXTERNAL)) {
+      throw new CannotCheck(
+          "it depends on a link to another workbook, and links are never followed");
+    }
+    if (reaches(cell, Trait.CIRCULAR)) {
+      throw new CannotCheck("it depends on a circular reference");
+    }
+    if (reaches(cell, Trait.UNREADABLE)) {
+      throw new CannotCheck(
+          "it depends on a formula that windkz cannot read, such as LET, a LAMBDA or a link to"
+              + " another workbook");
+    }
+    if (chain(cell).depth() > DEEPEST) {
+      throw new CannotCheck(
+          "it ends a chain of " + chain(cell).depth() + " formulas; the limit is " + DEEPEST);
+    }
+  }
+
+  String name(Ref cell) {
+    return new CellReference(
+            workbook.getSheetName(cell.sheet()), cell.row(), cell.column(), false, false)
+        .formatAsString();
+  }
+
+  /** A formula as it is stored, or nothing. */
+  String text(Ref ref) {
+    try {
+      return formulas.containsKey(ref) ? requireNonNull(cells.get(ref)).getCellFormula() : "";
+    } catch (RuntimeException e) {
+      return "";
+    }
+  }
+
+  /** The cells that an option names: Sheet!B5, a range, or a defined name. */
+  List<Ref> find(String option, String text) {
+    Name name = workbook.getName(text);
+    String place = name == null ? text : String.valueOf(name.getRefersToFormula());
+    int bang = place.lastIndexOf('!');
+    int sheet =
+        bang < 0
+            ? (workbook.getNumberOfSheets() == 1 ? 0 : -1)
+            : workbook.getSheetIndex(
+                place.substring(0, bang).replaceAll("^'|'$", "").replace("''", "'"));
+    String address = place.substring(bang + 1).replace("$", "").toUpperCase(Locale.ROOT);
+    if (sheet < 0 || !address.matches("[A-Z]{1,3}[1-9]\\d{0,6}(:[A-Z]{1,3}[1-9]\\d{0,6})?")) {
+      throw new Refusal(
+          option
+              + " "
+              + Words.brief(text)
+              + " is no cell of this workbook; write it as "
+              + name(new Ref(0, 4, 1)));
+    }
+    CellRangeAddress range = CellRangeAddress.valueOf(address);
+    return cellsIn(
+        new Tokens.Area(
+            new Ref(
+                sheet,
+                Math.min(range.getFirstRow(), range.getLastRow()),
+                Math.min(range.getFirstColumn(), range.getLastColumn())),
+            new Ref(
+                sheet,
+                Math.max(range.getFirstRow(), range.getLastRow()),
+                Math.max(range.getFirstColumn(), range.getLastColumn()))));
+  }
+}

@@ -1,0 +1,153 @@
+package org.windkz.qa.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the cells that give Kz: the ones that are used, and not their branches. */
+final class KzFinder {
+  private final Graph graph;
+  private final Labels labels;
+  private final HeightFinder heights;
+  private final Map<Ref, Boolean> sure = new TreeMap<>();
+
+  KzFinder(Graph graph, Labels labels, HeightFinder heights) {
+    this.graph = graph;
+    this.labels = labels;
+    this.heights = heights;
+  }
+
+  /** Each candidate, and whether a caption or a constant shows that it is meant to be Kz. */
+  Map<Ref, Boolean> find() {
+    graph.formulas.keySet().forEach(this::consider);
+    Set<Ref> branches = new HashSet<>();
+    Set<Ref> tried = new HashSet<>();
+    Deque<Ref> waiting = new ArrayDeque<>(sure.keySet());
+    while (!waiting.isEmpty()) {
+      Ref cell = waiting.remove();
+      for (Ref user : graph.dependents(cell)) {
+        if (tried.contains(user)) {
+          continue;
+        }
+        Set<Ref> passed = graph.passed(user);
+        List<Ref> feeders = passed.stream().filter(sure::containsKey).toList();
+        if (!passed.contains(cell) || !chooses(user, feeders)) {
+          if (feeders.size() > 3) {
+            tried.add(user);
+          }
+          continue;
+        }
+        if (sure.put(
+                user,
+                sure.getOrDefault(user, false)
+                    || feeders.stream().anyMatch(each -> sure.getOrDefault(each, false)))
+            == null) {
+          waiting.add(user);
+        }
+        branches.addAll(feeders);
+      }
+    }
+    // A branch that a product also uses is a result in its own right.
+    branches.removeIf(
+        cell ->
+            height(cell).filter(z -> !heights.isFloor(z)).isPresent()
+                && graph.dependents(cell).stream()
+                    .anyMatch(
+                        user ->
+                            graph.is(user, Trait.PRODUCT)
+                                && !sure.containsKey(user)
+                                && !graph.passed(user).contains(cell)));
+    Map<Ref, Boolean> used = new TreeMap<>();
+    sure.forEach(
+        (cell, meant) -> {
+          if (!branches.contains(cell)
+              && (meant || graph.dependents(cell).stream().noneMatch(sure::containsKey))) {
+            used.put(original(cell), meant);
+          }
+        });
+    return used;
+  }
+
+  /** A plain copy is reported as the cell that it copies. */
+  private Ref original(Ref cell) {
+    Set<Ref> passed = graph.passed(cell);
+    return passed.size() == 1
+            && requireNonNull(graph.formulas.get(cell)).functions.isEmpty()
+            && sure.containsKey(passed.iterator().next())
+            && !graph.reaches(cell, Trait.CIRCULAR)
+        ? original(passed.iterator().next())
+        : cell;
+  }
+
+  private void consider(Ref cell) {
+    if (OwnCalls.makes(graph, cell)) {
+      return;
+    }
+    boolean power = graph.reaches(cell, Trait.POWER);
+    if (graph.is(cell, Trait.UNREADABLE)) {
+      if (labels.isKz(cell) || graph.text(cell).matches("(?s).*\\b2\\.[04]1\\b.*")) {
+        sure.put(cell, true);
+      }
+    } else if (graph.reaches(cell, Trait.CIRCULAR) && graph.is(cell, Trait.POWER)) { sure.put(cell, graph.reaches(cell, Trait.PEAK) || labels.isKz(cell)); } else if (labels.isKz(cell) && (power
+            || Stream.of(Trait.LOOKUP, Trait.LIMIT, Trait.EXTERNAL, Trait.UNREADABLE, Trait.DYNAMIC)
+                .anyMatch(trait -> graph.reaches(cell, trait))
+            || !requireNonNull(graph.formulas.get(cell)).functions.isEmpty())) {
+      if (graph.passed(cell).stream().noneMatch(each -> OwnCalls.makes(graph, each))) {
+        sure.put(cell, true);
+      }
+    } else if (power
+        && !usesKz(cell)
+        && (graph.is(cell, Trait.POWER) || graph.reaches(cell, Trait.PEAK))) {
+      sure.put(cell, graph.reaches(cell, Trait.PEAK));
+    }
+  }
+
+  /** Whether a formula works on a Kz that stands in another cell. */
+  boolean usesKz(Ref cell) {
+    return graph.precedents(cell).stream()
+        .anyMatch(each -> graph.reaches(each, Trait.POWER) && graph.reaches(each, Trait.PEAK));
+  }
+
+  /** Whether a formula chooses between branches at one height, and not between heights. */
+  private boolean chooses(Ref user, List<Ref> feeders) {
+    Set<Ref> theirs =
+        feeders.stream().flatMap(each -> height(each).stream()).collect(Collectors.toSet());
+    if (theirs.size() > 2) {
+      return false;
+    }
+    Optional<Ref> own = height(user);
+    if (own.isEmpty()) {
+      // The branches of a cell that cannot be evaluated are not judged in its place.
+      return !evaluable(user) && theirs.size() < 2 && !graph.is(user, Trait.PRODUCT);
+    }
+    return theirs.stream().allMatch(z -> z.equals(own.get()) || heights.isFloor(z));
+  }
+
+  private boolean evaluable(Ref cell) {
+    try {
+      heights.find(cell);
+      return true;
+    } catch (CannotCheck e) {
+      return false;
+    }
+  }
+
+  private Optional<Ref> height(Ref cell) {
+    try {
+      return graph.reaches(cell, Trait.ROUGHNESS)
+          ? Optional.empty()
+          : heights.find(cell).map(Height::cell);
+    } catch (CannotCheck e) {
+      return Optional.empty();
+    }
+  }
+}

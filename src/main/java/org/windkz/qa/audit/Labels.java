@@ -1,0 +1,169 @@
+package org.windkz.qa.audit;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.Cell;
+import org.windkz.function.Value;
+import org.windkz.function.Words;
+import org.windkz.host.poi.PoiValues;
+import org.windkz.qa.Standard;
+import org.windkz.wind.Exposure;
+import org.windkz.wind.Units;
+
+/** What the words around a cell say about it. */
+final class Labels {
+  private static final Pattern KZ =
+      Pattern.compile("(?i)^K_?[zh]\\b(?!\\s*[*×·x/-])|(?<![*×·/]\\s?)\\bK_?[zh]\\W*$");
+  private static final Pattern FEET = Pattern.compile("(?i)\\b(ft|feet)\\b");
+  private static final Pattern METRES = Pattern.compile("\\b(m|(?i:metres|meters))\\b(?![/²^])");
+  private static final Pattern LETTER =
+      Pattern.compile(
+          "(?:^|(?i:exp(?:osure|\\.)?(?: category)?|Kz)[ ,:=(]*)([BCD])(?:\\)?$|(?<=.{2})\\b)");
+  private static final Pattern EDITION =
+      Pattern.compile("(?i)(?:\\b|(?<=ASCE))7[-–](?:20)?(05|10|16|22)\\b");
+  private static final int REACH = 12;
+
+  private final Graph graph;
+  private final Map<Ref, String> headings = new HashMap<>();
+  private final Map<Integer, Map<Standard, Ref>> claims = new HashMap<>();
+  private final Map<Integer, List<Ref>> exposures = new HashMap<>();
+
+  Labels(Graph graph) {
+    this.graph = graph;
+    String heading = "";
+    Ref last = new Ref(-1, 0, 0);
+    for (Ref cell : graph.cells.keySet()) {
+      if (cell.sheet() != last.sheet()
+          || cell.column() != last.column()
+          || cell.row() > last.row() + 2) {
+        heading = "";
+      }
+      last = cell;
+      headings.put(cell, heading);
+      String text = text(cell);
+      if (!text.isEmpty()) {
+        // A row of units under the headings belongs to them.
+        heading = text.matches("[(\\[]?(ft|m|-)[)\\]]?") ? heading + " " + text : text;
+        standards(text)
+            .forEach(
+                each ->
+                    claims
+                        .computeIfAbsent(cell.sheet(), key -> new EnumMap<>(Standard.class))
+                        .putIfAbsent(each, cell));
+        if (text.matches("[BCD]")
+            && says(cell, "exp(osure|\\.)?( cat\\w*)?\\W*$")
+            && !left(cell).isEmpty()) {
+          exposures.computeIfAbsent(cell.sheet(), key -> new ArrayList<>()).add(cell);
+        }
+      }
+    }
+  }
+
+  String text(Ref cell) {
+    return PoiValues.stored(graph.cells.get(cell)) instanceof Value.Text text
+        ? Words.trim(text.value().substring(0, Math.min(500, text.value().length())))
+        : "";
+  }
+
+  private List<String> left(Ref cell) {
+    List<String> words = new ArrayList<>();
+    for (int i = 1; i <= Math.min(REACH, cell.column()) && words.size() < 2; i++) {
+      Ref each = cell.moved(0, -i);
+      if (!text(each).isEmpty()) {
+        words.add(text(each));
+      } else if (graph.cells.containsKey(each)) {
+        break;
+      }
+    }
+    return words;
+  }
+
+  /** The captions on a cell's left, and its column's heading. */
+  private List<String> around(Ref cell) {
+    List<String> words = left(cell);
+    String heading = headings.getOrDefault(cell, "");
+    if (heading.length() > (words.isEmpty() ? 0 : 1)
+        && heading.length() <= (words.isEmpty() ? 60 : 10)) {
+      words.add(heading);
+    }
+    return words;
+  }
+
+  boolean says(Ref cell, String pattern) {
+    Pattern wanted = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE);
+    return around(cell).stream().anyMatch(text -> wanted.matcher(text).find());
+  }
+
+  boolean isKz(Ref cell) {
+    return around(cell).stream().anyMatch(text -> KZ.matcher(text).find());
+  }
+
+  /** The unit written beside a height, if only one is. */
+  Optional<Units> units(Ref cell) {
+    String right = text(cell.moved(0, 1));
+    Cell styled = graph.cells.get(cell);
+    String format =
+        styled == null ? "" : String.valueOf(styled.getCellStyle().getDataFormatString());
+    String all =
+        String.join(" ", around(cell))
+            + " "
+            + (right.length() <= 8 ? right : "")
+            + " "
+            + (format.contains("\"") ? format : "");
+    boolean feet = FEET.matcher(all).find();
+    return feet == METRES.matcher(all).find()
+        ? Optional.empty()
+        : Optional.of(feet ? Units.FEET : Units.METRES);
+  }
+
+  /** The exposure that a Kz cell's own caption names. */
+  Optional<Exposure> exposure(Ref cell) {
+    List<Exposure> named =
+        around(cell).stream()
+            .flatMap(text -> LETTER.matcher(text).results())
+            .map(match -> Exposure.valueOf(match.group(1)))
+            .distinct()
+            .toList();
+    return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+  }
+
+  /** The cell captioned "Exposure", where a sheet has just one. */
+  Optional<Ref> statedExposure(int sheet) {
+    return Optional.ofNullable(exposures.get(sheet))
+        .filter(all -> all.size() == 1)
+        .map(all -> all.get(0));
+  }
+
+  /** The standards that a sheet's text names, each with the first cell that does. */
+  Map<Standard, Ref> claims(int sheet) {
+    return claims.getOrDefault(sheet, Map.of());
+  }
+
+  static Set<Standard> standards(String text) {
+    Set<Standard> named = EnumSet.noneOf(Standard.class);
+    EDITION
+        .matcher(text)
+        .results()
+        .forEach(match -> named.add(Standard.valueOf("ASCE_7_" + match.group(1))));
+    String upper = text.toUpperCase(Locale.ROOT);
+    boolean lrfdLts = upper.matches("(?s).*LRFD[ -]?LTS.*");
+    if (lrfdLts) {
+      named.add(Standard.LRFDLTS);
+    }
+    if (upper.matches("(?s).*(?<!LRFD[ -])\\bLTS\\b.*")) {
+      named.add(Standard.LTS);
+    }
+    if (upper.contains("AASHTO") && upper.contains("BRIDGE") && !upper.contains("SIGN BRIDGE")) {
+      named.add(Standard.BRIDGE);
+    }
+    return named;
+  }
+}

@@ -1,0 +1,186 @@
+package org.windkz.qa.audit;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.windkz.Sheets;
+import org.windkz.cli.Cli;
+import org.windkz.host.poi.Spelling;
+
+class AuditTest {
+  @TempDir private Path folder;
+
+  private Cli audit(String lines, String options) throws IOException {
+    return Calcs.audit(
+        Calcs.write(
+            folder.resolve("calc.xlsx"),
+            Calcs.INPUTS + lines.replace("SOUND", Calcs.SOUND).replace("TABLE", Calcs.table())),
+        options);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          B5 =SOUND # `` # Matches ASCE 7-05, ASCE 7-10, ASCE 7-16
+          B5 =ROUND(2.01*POWER(MAX(15,B1)/B4,2/B3),2);B6 =0.00256*B5*115^2 # `` # sound: 1
+          B5 =2.01*EXP(2/B3*LN(MAX(B1,15)/B4)) # `` # z is S!B1
+          B5 =2.01*(15/B4)^(2/B3);B6 =2.01*(B1/B4)^(2/B3);B7 =IF(B1<15,B5,B6) # `` # S!B7
+          D1 20;D2 10;B1 =D1+D2/2;B5 =SOUND # `` # z is S!B1
+          D1 20;D2 10;B1 =MAX(D1+D2/2,15);B5 =2.01*(B1/B4)^(2/B3) # `` # through S!D1
+          D1 15;D2 =MAX(B1,D1);D3 =D2/B4;D4 =D3^(2/B3);D5 2.01;B5 =D5*D4 # `` # z is S!B1
+          D1 =B1/0.3048;B5 =2.01*(MAX(D1,15)/B4)^(2/B3) # `` # in m
+          B5 =2.01*(MAX(B1,4.572)/(B4*0.3048))^(2/B3) # `` # in m (by the best fit)
+          Data!A1 B;Data!B1 7;Data!C1 1200;Data!A2 C;Data!B2 9.5;Data!C2 900;Data!A3 D;Data!B3 11.5;Data!C3 700;name consts Data!$A$1:$C$3;name height S!$B$1;Data!F1 =2.01*(MAX(height,15)/VLOOKUP(S!B2,consts,3,FALSE))^(2/VLOOKUP(S!B2,consts,2,FALSE)) # `` # the exposure is S!B2
+          B2 2;B3 =CHOOSE(B2,7,9.5,11.5);B4 =CHOOSE(B2,1200,900,700);B5 =SOUND # `` # Exposure D: agrees
+          B2 Exposure C;D2 =RIGHT(B2,1);B3 =IF(D2='B',7,IF(D2='C',9.5,11.5));B4 =IF(D2='B',1200,IF(D2='C',900,700));B5 =SOUND # `` # Exposure B: agrees
+          B3 9.5;B4 900;B5 =SOUND # `` # taken as C
+          D1 7-16;B5 =IF(D1='7-22',2.41*(MAX(B1,15)/IF(B2='B',3280,IF(B2='C',2460,1935)))^(2/IF(B2='B',7.5,IF(B2='C',9.8,11.5))),SOUND) # --standard 7-22 # audited at ASCE 7-22
+          B5 =2.01*(MAX(B1,IF(B2='B',30,15))/B4)^(2/B3) # --procedure envelope # envelope procedure
+          B5 =2.01*(MAX(B1,IF(B2='B',30,15))/B4)^(2/B3) # `` # z is raised to 30 ft
+          B5 =2*(MAX(B1,16)/900)^(2/9.5) # `` # AASHTO LRFDLTS
+          B5 =(2.5*LN(MAX(B1,33)/0.0984)+7.35)^2/478.4 # `` # Matches AASHTO LRFD bridge
+          B5 =SOUND;B6 =0.2*(33/B1)^(1/6);B7 =500*(B1/33)^0.2;B8 =0.65*(B1/33)^(1/6.5);B9 =EXP(-0.0000362*B1) # `` # sound: 1
+          TABLE E3 =MIN(E1,22);A5 Kz;B5 =INDEX(Data!A1:D23,E3,E2)+(B1-INDEX(Data!A1:A23,E3))*(INDEX(Data!A1:D23,E3+1,E2)-INDEX(Data!A1:D23,E3,E2))/(INDEX(Data!A1:A23,E3+1)-INDEX(Data!A1:A23,E3)) # `` # sound: 1
+          B5 =SOUND # `` # no hold above zg
+          B5 =2.01*(MIN(MAX(B1,15),500)/B4)^(2/B3) # `` # height capped at 500 ft
+          B5 =SOUND # `` # an unknown exposure letter silently defaulted
+          """)
+  void soundSheetsRaiseNoAlarm(String lines, String options, String said) throws IOException {
+    Cli run = audit(lines, options);
+    assertThat(run.out() + run.err()).contains(said, "SOUND");
+    assertThat(run.exit()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          D1 Wind to ASCE 7-22;B5 =SOUND # `` # labelled 7-22, with the older constants
+          D1 Wind to ASCE 7-22;B5 =SOUND # `` # S!D1 claims ASCE 7-22
+          B3 =IF(B2='B',7,IF(B2='C',9.8,11.5));B4 =IF(B2='B',3280,IF(B2='C',2460,1935));B5 =2.41*(MAX(B1,15)/B4)^(2/B3) # `` # 7-22 with the old alpha
+          B5 =2.01*(B1/B4)^(2/B3) # `` # no 15 ft floor
+          B5 =2.01*(B1/B4)^(2/B3);B6 =MAX(B5,0.85);B7 =B5*20 # `` # no 15 ft floor
+          A6 zmin;B6 =IF(B2='B',30,IF(B2='C',15,7));B5 =2.01*(MAX(B1,B6)/B4)^(2/B3) # `` # the gust factor's zmin as the floor
+          B3 =IF(B2='D',11.5,7);B5 =SOUND # `` # another exposure's alpha (B)
+          TABLE B5 =VLOOKUP(B1,Data!A1:D23,E2) # --kz S!B5 --z S!B1 --exposure S!B2 --units ft # the wrong table row
+          TABLE B5 =INDEX(Data!A1:D23,MIN(E1+1,23),E2) # --kz S!B5 --z S!B1 --exposure C # next table row up, which is on the safe side
+          B5 =2.01*(MAX(B1,IF(B2='B',30,15))/B4)^(2/B3) # --procedure directional # the 30 ft floor in B where it does not apply
+          B5 =SOUND # --procedure envelope # the 30 ft floor in B left out
+          C1 m;B5 =SOUND # `` # metres read as feet
+          C1 ft;B5 =2.01*(MAX(B1,4.572)/(B4*0.3048))^(2/B3) # `` # feet read as metres
+          B5 =2.01*(MAX(B1,15)/B4)^(1/B3) # `` # 1/alpha for 2/alpha
+          B3 7;B4 1200;B5 =SOUND # `` # the wrong exposure (B)
+          B5 =(2.5*LOG10(MAX(B1,33)/0.0984)+7.35)^2/478.4 # `` # log10 for ln
+          A5 Kz;B5 =2.1*(MAX(B1,15)/B4)^(2/B3) # `` # No known mistake
+          """)
+  void mistakesAreCaughtAndNamed(String lines, String options, String said) throws IOException {
+    Cli run = audit(lines, options);
+    assertThat(run.out() + run.err()).contains(said);
+    assertThat(run.exit()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          B5 =B1*2 # `` # No Kz formula
+          B5 =0.00256*SOUND*115^2 # `` # inside a larger formula
+          D1 1;B3 =6.62*D1^-0.133;B4 =1273*D1^0.125;B5 =SOUND # `` # roughness length
+          B3 =MyAlpha(B2);B5 =SOUND # `` # NOT CHECKED
+          B3 =[1]Other!A1;B5 =SOUND # `` # link to another workbook
+          B3 =B5+9;B5 =SOUND # `` # circular
+          B5 =SOUND # --kz Nowhere!B5 # is no cell
+          B5 =SOUND # --kz S!B5 --z S!H9 # does not depend on
+          B5 0.98 # --kz S!B5 # holds no formula
+          """)
+  void whatCannotBeJudgedNeverPasses(String lines, String options, String said) throws IOException {
+    Cli run = audit(lines, options);
+    assertThat(run.out() + run.err()).contains(said).doesNotContain("SOUND");
+    assertThat(run.exit()).isEqualTo(2);
+  }
+
+  @Test
+  void aDeepChainIsRefusedWithTheLimit() throws IOException {
+    String chain =
+        IntStream.range(2, 3000)
+            .mapToObj(row -> "H" + row + " =H" + (row - 1) + ";")
+            .collect(joining());
+    assertThat(audit("H1 30;" + chain + "B1 =H2999;B5 =SOUND", "").out())
+        .contains("the limit is 2000");
+  }
+
+  @Test
+  void aColumnIsJudgedCellByCellAndGrouped() throws IOException {
+    String column =
+        IntStream.range(2, 1002)
+            .mapToObj(
+                row ->
+                    "H"
+                        + row
+                        + " =H"
+                        + (row - 1)
+                        + "+0.5;I"
+                        + row
+                        + " =2.01*(MAX(H"
+                        + row
+                        + ","
+                        + (row == 77 ? 0 : 15)
+                        + ")/B4)^(2/B3);")
+            .collect(joining());
+    assertThat(audit("H1 0;" + column + "K1 =MAX(I2:I1001)", "").out())
+        .contains("S!I77\n", "findings: 1; sound: 999; not checked: 0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xlsx", "xlsm", "xls"})
+  void everyFormatIsReadAndLeftUnchanged(String extension) throws IOException {
+    Path file =
+        Calcs.write(
+            folder.resolve("calc." + extension),
+            Calcs.INPUTS + "name zg S!$B$4;Data!A1 =2.01*(S!B1/zg)^(2/S!B3)");
+    byte[] before = Files.readAllBytes(file);
+    Path report = folder.resolve("audit.xlsx");
+    Cli run = Cli.run("audit", file.toString(), "--csv", "--out", report.toString());
+    assertThat(run.out())
+        .startsWith("cell,verdict,standard,")
+        .contains("Data!A1,LOW,ASCE 7-16,C,ft,0,0,");
+    assertThat(file).hasBinaryContent(before);
+    XSSFWorkbook book = Sheets.open(report);
+    assertThat(Sheets.find(book.getSheet("Summary"), "=2.01*(S!B1/zg)^(2/S!B3)").getCellType())
+        .isEqualTo(CellType.STRING);
+    assertThat(Sheets.texts(book.getSheet("Curve 1"))).contains("LOW", "OK").doesNotContain("HIGH");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Spelling.class)
+  void aStaleCallIsAFinding(Spelling spelling) throws IOException {
+    Path file =
+        Calcs.write(
+            folder.resolve("calc.xlsx"), Calcs.INPUTS + "B5 =" + spelling.of("KZ") + "(B1,B2)");
+    XSSFWorkbook book = Sheets.open(file);
+    book.getSheet("S").getRow(4).getCell(1).setCellValue(0.85);
+    Files.write(file, Sheets.bytes(book));
+    Cli run = Calcs.audit(file, "");
+    assertThat(run.out()).contains("STALE", "0.85", "0.982");
+    assertThat(run.exit()).isEqualTo(1);
+  }
+}

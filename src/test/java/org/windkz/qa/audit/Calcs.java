@@ -1,0 +1,101 @@
+package org.windkz.qa.audit;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
+import org.windkz.cli.Cli;
+import org.windkz.host.poi.PoiFunctions;
+import org.windkz.wind.Edition;
+import org.windkz.wind.Exposure;
+import org.windkz.wind.KzTable;
+import org.windkz.wind.Procedure;
+import org.windkz.wind.Units;
+
+/**
+ * Builds calc sheets from lines such as "B1 30", "Data!A2 text", "B5 =B1*2" and "name zg S!$B$4".
+ */
+final class Calcs {
+  /** z in B1, the exposure in B2, alpha in B3 and zg in B4. */
+  static final String INPUTS =
+      "A1 z;B1 30;A2 Exposure;B2 C;B3 =IF(B2='B',7,IF(B2='C',9.5,11.5));B4"
+          + " =IF(B2='B',1200,IF(B2='C',900,700));";
+
+  static final String SOUND = "2.01*(MAX(B1,15)/B4)^(2/B3)";
+
+  private Calcs() {}
+
+  static Path write(Path file, String lines) throws IOException {
+    try (Workbook book =
+            file.toString().endsWith(".xls")
+                ? new HSSFWorkbook()
+                : new XSSFWorkbook(
+                    file.toString().endsWith(".xlsm")
+                        ? XSSFWorkbookType.XLSM
+                        : XSSFWorkbookType.XLSX);
+        OutputStream out = Files.newOutputStream(file)) {
+      PoiFunctions.register(book);
+      book.createSheet("S");
+      book.createSheet("Data");
+      if (book instanceof XSSFWorkbook xml) {
+        xml.setCellFormulaValidation(false);
+      }
+      for (String line : lines.split(";", -1)) {
+        String[] parts = line.strip().split(" ", 2);
+        if (parts[0].equals("name")) {
+          Name name = book.createName();
+          name.setNameName(parts[1].split(" ", 2)[0]);
+          name.setRefersToFormula(parts[1].split(" ", 2)[1]);
+        } else if (parts.length == 2) {
+          CellReference at = new CellReference(parts[0]);
+          Cell cell =
+              CellUtil.getCell(
+                  CellUtil.getRow(
+                      at.getRow(), book.getSheet(Objects.toString(at.getSheetName(), "S"))),
+                  at.getCol());
+          cell.setBlank(); if (parts[1].startsWith("=")) {
+            cell.setCellFormula(parts[1].substring(1).replace('\'', '"'));
+          } else if (parts[1].matches("[\\d.]+")) {
+            cell.setCellValue(Double.parseDouble(parts[1]));
+          } else {
+            cell.setCellValue(parts[1]);
+          }
+        }
+      }
+      book.write(out);
+    }
+    return file;
+  }
+
+  static Cli audit(Path file, String options) {
+    return Cli.run(
+        Stream.concat(
+                Stream.of("audit", file.toString()),
+                Stream.of(options.split(" ", -1)).filter(each -> !each.isEmpty()))
+            .toArray(String[]::new));
+  }
+
+  /** The printed table of 7-16 on the sheet Data: z in A, then B, C and D. */
+  static String table() {
+    StringBuilder lines = new StringBuilder("Data!A1 0;Data!B1 0.57;Data!C1 0.85;Data!D1 1.03;");
+    for (Exposure exposure : Exposure.values()) {
+      int row = 2;
+      for (KzTable.Row each :
+          Edition.ASCE_7_16.table(exposure, Units.FEET, Procedure.DIRECTIONAL).rows()) {
+        lines.append(
+            "Data!A" + row + " " + each.z() + ";Data!" + exposure + row++ + " " + each.kz() + ";");
+      }
+    }
+    return lines + "E1 =MATCH(B1,Data!A1:A23);E2 =CODE(B2)-64;";
+  }
+}
