@@ -50,17 +50,27 @@ final class HeightFinder {
     return known;
   }
 
-  /** A row whose height is a copy of the floor is driven in its own cell, so that the floor stays. */
- private Height traced(Ref kz, Ref cell) { Height source = trace(Height.of(cell)); return graph.operands(kz).contains(source.cell()) && isFloor(source.cell()) && !graph.text(cell).contains("MAX(") ? Height.of(cell) : source; }
+  /**
+   * A row whose height is a copy of the floor is driven in its own cell, so that the floor stays.
+   */
+  private Height traced(Ref kz, Ref cell) {
+    Height source = trace(Height.of(cell));
+    return graph.operands(kz).contains(source.cell())
+            && isFloor(source.cell())
+            && !graph.text(cell).contains("MAX(")
+        ? Height.of(cell)
+        : source;
+  }
 
- private List<Ref> search(Ref kz, Ref from, Set<Ref> seen) {
+  private List<Ref> search(Ref kz, Ref from, Set<Ref> seen) {
     List<Ref> heights = new ArrayList<>();
+    List<Ref> others = new ArrayList<>();
     for (Ref each : graph.operands(from)) {
       if (seen.size() >= MOST_PROBED || !seen.add(each) || !holdsNumber(each)) {
         continue;
       }
       if (!actsAsHeight(kz, each)) {
-        heights.addAll(search(kz, each, seen));
+        others.add(each);
       } else if (graph.formulas.containsKey(each)
           && bench.value(each) instanceof Value.Num number
           && number.value() < 5) {
@@ -71,6 +81,10 @@ final class HeightFinder {
       } else {
         heights.add(each);
       }
+    }
+    // Only now further up, where an input check can lead to every cell of the sheet.
+    if (heights.stream().allMatch(this::isFloor)) {
+      others.forEach(each -> heights.addAll(search(kz, each, seen)));
     }
     return heights;
   }
@@ -116,7 +130,11 @@ final class HeightFinder {
       List<Ref> all = heights;
       heights =
           all.stream()
-              .filter(cell -> all.stream().noneMatch(other -> graph.upstream(other, other, MOST_PROBED).contains(cell)))
+              .filter(
+                  cell ->
+                      all.stream()
+                          .noneMatch(
+                              other -> graph.upstream(other, other, MOST_PROBED).contains(cell)))
               .toList();
     }
     if (heights.size() != 1 && !cells.isEmpty()) {

@@ -107,7 +107,6 @@ final class Judge {
                     allowed.stream()
                         .min(
                             Comparator.comparingLong(Fit::unexplained)
-                                
                                 .thenComparingDouble(Judge::distance))
                         .orElseThrow());
     return new Ruling(best, matches);

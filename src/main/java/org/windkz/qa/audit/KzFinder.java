@@ -97,7 +97,10 @@ final class KzFinder {
       if (labels.isKz(cell) || graph.text(cell).matches("(?s).*\\b2\\.[04]1\\b.*")) {
         sure.put(cell, true);
       }
-    } else if (graph.reaches(cell, Trait.CIRCULAR) && graph.is(cell, Trait.POWER)) { sure.put(cell, graph.reaches(cell, Trait.PEAK) || labels.isKz(cell)); } else if (labels.isKz(cell) && (power
+    } else if (graph.reaches(cell, Trait.CIRCULAR) && graph.is(cell, Trait.POWER)) {
+      sure.put(cell, graph.reaches(cell, Trait.PEAK) || labels.isKz(cell));
+    } else if (labels.isKz(cell)
+        && (power
             || Stream.of(Trait.LOOKUP, Trait.LIMIT, Trait.EXTERNAL, Trait.UNREADABLE, Trait.DYNAMIC)
                 .anyMatch(trait -> graph.reaches(cell, trait))
             || !requireNonNull(graph.formulas.get(cell)).functions.isEmpty())) {

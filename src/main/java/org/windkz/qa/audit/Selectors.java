@@ -49,11 +49,12 @@ final class Selectors {
         long distinct =
             Arrays.stream(values(kz, z, option.get())).filter(Double::isFinite).distinct().count();
         // An exposure that the sheet derives from the height is replaced, not its sources.
- boolean derived = letter && graph.upstream(cell, cell, 4 * MOST_PROBED).contains(z.cell());
- long score =
+        boolean derived = letter && graph.upstream(cell, cell, 4 * MOST_PROBED).contains(z.cell());
+        long score =
             distinct < 2 && !captioned
                 ? 0
-                : (letter ? 100 : 0) + (derived && distinct == 3 ? 50 : 0)
+                : (letter ? 100 : 0)
+                    + (derived && distinct == 3 ? 50 : 0)
                     + (captioned ? 20 : 0)
                     + (graph.formulas.containsKey(cell) ? 0 : 10)
                     + distinct;
@@ -109,14 +110,15 @@ final class Selectors {
         return Optional.of(option);
       }
     }
-    return captioned
-        ? Optional.of(numbered(cell, 1))
-        : Optional.empty();
+    return captioned ? Optional.of(numbered(cell, 1)) : Optional.empty();
   }
 
-  private static Switch numbered(Ref cell, int first) { return of(cell, each -> Value.of(first + List.of(Exposure.values()).indexOf(each)), Value.of(9)); }
+  private static Switch numbered(Ref cell, int first) {
+    return of(
+        cell, each -> Value.of(first + List.of(Exposure.values()).indexOf(each)), Value.of(9));
+  }
 
- private double[] values(Ref kz, Height z, Switch option) {
+  private double[] values(Ref kz, Height z, Switch option) {
     return Arrays.stream(Exposure.values())
         .mapToDouble(
             each ->

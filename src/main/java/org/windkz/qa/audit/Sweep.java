@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.windkz.qa.Curve;
 import org.windkz.qa.KzMistakes;
 import org.windkz.qa.Mistake;
 import org.windkz.qa.Route;
 import org.windkz.qa.Situation;
 import org.windkz.wind.KzTable;
+import org.windkz.wind.LengthUnit;
 import org.windkz.wind.Numbers;
 import org.windkz.wind.Units;
 
@@ -47,7 +49,15 @@ record Sweep(Situation basis, List<Point> points) {
                               .map(KzTable.Row::kz)
                               .stream()),
                   // As the shared entry, in a sheet that does not hold Kz above zg.
- Mistake.<Situation>of("feet read as metres", s -> s.law().isPresent(), s -> Curve.of(s.law().orElseThrow()).withHighest(Double.MAX_VALUE).kz(LengthUnit.METRE.to(LengthUnit.FOOT, s.z()))), Mistake.<Situation>of("the formula rounded up to two decimals", s -> Math.ceil(s.kz() * 100) / 100),
+                  Mistake.<Situation>of(
+                      "feet read as metres",
+                      s -> s.law().isPresent(),
+                      s ->
+                          Curve.of(s.law().orElseThrow())
+                              .withHighest(Double.MAX_VALUE)
+                              .kz(LengthUnit.METRE.to(LengthUnit.FOOT, s.z()))),
+                  Mistake.<Situation>of(
+                      "the formula rounded up to two decimals", s -> Math.ceil(s.kz() * 100) / 100),
                   Mistake.<Situation>of(
                       "the formula cut off at two decimals", s -> Math.floor(s.kz() * 100) / 100)))
           .toList();

@@ -34,6 +34,7 @@ import org.apache.poi.ss.formula.ptg.Pxg3D;
 import org.apache.poi.ss.formula.ptg.RefPtgBase;
 import org.apache.poi.ss.formula.ptg.SubtractPtg;
 import org.apache.poi.ss.formula.ptg.UnaryPlusPtg;
+import org.windkz.wind.Roughness;
 
 /** Reads one formula's tokens for what it refers to and what it does. */
 final class Tokens {
@@ -50,8 +51,8 @@ final class Tokens {
   private record Part(List<Area> passed, String function, boolean whole) {
     static final Part OTHER = new Part(List.of(), "", false);
 
- /** The exponent that gives zg from z0. */
- static final Part GRADIENT_EXPONENT = new Part(List.of(), "0.125", false);
+    /** The exponent that gives zg from z0. */
+    static final Part GRADIENT_EXPONENT = new Part(List.of(), "0.125", false);
   }
 
   private static final Set<String> PASSING =
@@ -137,7 +138,10 @@ final class Tokens {
       Trait.of(name).ifPresent(traits::add);
     }
     if ((operation instanceof PowerPtg || name.equals("POWER")) && !arguments.get(1).whole()) {
-      traits.add(Trait.POWER); if (arguments.get(1).equals(Part.GRADIENT_EXPONENT)) { traits.add(Trait.ROUGHNESS); }
+      traits.add(Trait.POWER);
+      if (arguments.get(1).equals(Part.GRADIENT_EXPONENT)) {
+        traits.add(Trait.ROUGHNESS);
+      }
     } else if (operation instanceof MultiplyPtg && !traits.add(Trait.PRODUCT)) {
       traits.add(Trait.PRODUCTS);
     } else if (operation instanceof AddPtg || operation instanceof SubtractPtg) {
@@ -150,7 +154,8 @@ final class Tokens {
 
   private Part operand(Ptg token, int depth) {
     if (token instanceof NumberPtg number) {
-      Trait.of(number.getValue()).ifPresent(traits::add); return number.getValue() == Roughness.GRADIENT_EXPONENT ? Part.GRADIENT_EXPONENT : Part.OTHER;
+      Trait.of(number.getValue()).ifPresent(traits::add);
+      return number.getValue() == Roughness.GRADIENT_EXPONENT ? Part.GRADIENT_EXPONENT : Part.OTHER;
     } else if (token instanceof IntPtg) {
       return new Part(List.of(), "", true);
     } else if (token instanceof Pxg other && other.getExternalWorkbookNumber() > 0) {

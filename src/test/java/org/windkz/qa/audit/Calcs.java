@@ -63,7 +63,8 @@ final class Calcs {
                   CellUtil.getRow(
                       at.getRow(), book.getSheet(Objects.toString(at.getSheetName(), "S"))),
                   at.getCol());
-          cell.setBlank(); if (parts[1].startsWith("=")) {
+          cell.setBlank();
+          if (parts[1].startsWith("=")) {
             cell.setCellFormula(parts[1].substring(1).replace('\'', '"'));
           } else if (parts[1].matches("[\\d.]+")) {
             cell.setCellValue(Double.parseDouble(parts[1]));
