@@ -76,14 +76,16 @@ final class HeightFinder {
           && number.value() < 5) {
         // z / zg acts as a height too.
         List<Ref> behind =
-            search(kz, each, seen).stream().filter(z -> at(each, z, PROBE) < 1).toList();
+            search(kz, each, seen).stream()
+                .filter(z -> at(each, z, PROBE) > 0 && at(each, z, PROBE) < 1)
+                .toList();
         heights.addAll(behind.isEmpty() ? List.of(each) : behind);
       } else {
         heights.add(each);
       }
     }
     // Only now further up, where an input check can lead to every cell of the sheet.
-    if (heights.stream().allMatch(this::isFloor)) {
+    if (heights.size() < 2 && heights.stream().allMatch(this::isFloor)) {
       others.forEach(each -> heights.addAll(search(kz, each, seen)));
     }
     return heights;
