@@ -30,8 +30,9 @@ import picocli.CommandLine.Command;
       FunctionsCommand.class,
       BooksCommand.OfExamples.class,
       BooksCommand.OfTemplates.class,
+      SiteCommand.class,
       CheckCommand.class,
-      SiteCommand.class
+      AuditCommand.class
     },
     footer = {
       "",
