@@ -33,6 +33,7 @@ import static org.windkz.function.Params.UPWIND;
 import static org.windkz.function.Params.X;
 import static org.windkz.function.Params.Z;
 import static org.windkz.function.Params.Z0;
+import static org.windkz.function.WorksheetFunction.ofHeight;
 import static org.windkz.function.WorksheetFunction.single;
 import static org.windkz.function.WorksheetFunction.table;
 
@@ -61,13 +62,13 @@ public final class Catalogue {
 
   private static final List<WorksheetFunction> ALL =
       List.of(
-          single(
+          ofHeight(
               "KZ",
               "Velocity pressure exposure coefficient Kz in uniform terrain (ASCE 7-10 Eq."
                   + " C27.3-1)",
               "66, 1",
               List.of(Z, TERRAIN, UNITS),
-              c -> Value.of(c.get(TERRAIN).kz(c.get(Z), c.working()))),
+              c -> c.get(TERRAIN)),
           single(
               "KZ_ALPHA",
               "Power-law exponent alpha for a roughness length (ASCE 7-10 Eq. C27.3-3)",
@@ -170,12 +171,12 @@ public final class Catalogue {
                               c.get(UNITS),
                               c.get(PROCEDURE),
                               c.working()))),
-          single(
+          ofHeight(
               "KZ_TABLE",
               "Kz from the printed table of ASCE 7 or AASHTO LTS, interpolated linearly",
               "35, \"C\", \"7-16\"",
               List.of(Z, EXPOSURE, TABLE_EDITION, UNITS, PROCEDURE),
-              c -> Value.of(printedTable(c).kz(c.get(Z), c.working()))),
+              Catalogue::printedTable),
           single(
               "KZ_AASHTO",
               "Height and exposure factor Kz for supports of signs, luminaires and signals (AASHTO"
@@ -183,14 +184,12 @@ public final class Catalogue {
               "20, \"m\"",
               List.of(Z, UNITS, AASHTO_EDITION),
               c -> Value.of(c.get(AASHTO_EDITION).kz(c.get(Z), c.get(UNITS), c.working()))),
-          single(
+          ofHeight(
               "KZ_BRIDGE",
               "Pressure exposure and elevation coefficient Kz for bridges (AASHTO LRFD 3.8.1.2.1)",
               "50, \"C\"",
               List.of(Z, EXPOSURE, UNITS),
-              c ->
-                  Value.of(
-                      new BridgeProfile(c.get(EXPOSURE), c.get(UNITS)).kz(c.get(Z), c.working()))),
+              c -> new BridgeProfile(c.get(EXPOSURE), c.get(UNITS))),
           single(
               "KZ_DESIGN",
               "Design Kz for a fetch: the guarded KZ_MULTI, held between the edition's Exposures B"

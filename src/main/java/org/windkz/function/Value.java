@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.windkz.wind.Numbers;
 
@@ -83,6 +84,15 @@ public sealed interface Value {
     /** A grid from rows of equal length. */
     static Value of(List<List<Value>> rows) {
       return of(rows.size(), rows.get(0).size(), (row, column) -> rows.get(row).get(column));
+    }
+
+    /** A grid of the same shape, with each cell changed. */
+    Grid map(UnaryOperator<Value> change) {
+      Value[] changed = new Value[cells.length];
+      for (int i = 0; i < cells.length; i++) {
+        changed[i] = change.apply(cells[i]);
+      }
+      return new Grid(rows, columns, changed);
     }
 
     public int rows() {

@@ -4,8 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.windkz.wind.OutOfRangeException;
+import org.windkz.wind.Profile;
 import org.windkz.wind.Working;
 
 /** A worksheet function: its help, and the one boundary at which refusals become error values. */
@@ -25,13 +28,17 @@ public final class WorksheetFunction {
   private final Body body;
   private final boolean table;
 
+  /** For a function of height: the profile that its other arguments choose. */
+  private final @Nullable Function<Call, Profile> profile;
+
   private WorksheetFunction(
       String name,
       String help,
       String example,
       List<Parameter<?>> parameters,
       Body body,
-      boolean table) {
+      boolean table,
+      @Nullable Function<Call, Profile> profile) {
     this.name = name;
     this.help = help;
     this.example = name + "(" + example + ")";
@@ -39,18 +46,36 @@ public final class WorksheetFunction {
     this.unitsAt = parameters.indexOf(Params.UNITS);
     this.body = body;
     this.table = table;
+    this.profile = profile;
   }
 
   /** A function that gives one value, or one per cell of a range. */
   static WorksheetFunction single(
       String name, String help, String example, List<Parameter<?>> parameters, Body body) {
-    return new WorksheetFunction(name, help, example, parameters, body, false);
+    return new WorksheetFunction(name, help, example, parameters, body, false, null);
+  }
+
+  /** A function whose first parameter is z, and whose others choose a profile. */
+  static WorksheetFunction ofHeight(
+      String name,
+      String help,
+      String example,
+      List<Parameter<?>> parameters,
+      Function<Call, Profile> profile) {
+    return new WorksheetFunction(
+        name,
+        help,
+        example,
+        parameters,
+        call -> Value.of(profile.apply(call).kz(call.get(Params.Z), call.working())),
+        false,
+        profile);
   }
 
   /** A function that gives a table. */
   static WorksheetFunction table(
       String name, String help, String example, List<Parameter<?>> parameters, Body body) {
-    return new WorksheetFunction(name, help, example, parameters, body, true);
+    return new WorksheetFunction(name, help, example, parameters, body, true, null);
   }
 
   public String name() {
@@ -110,7 +135,30 @@ public final class WorksheetFunction {
       }
     }
     Call call = new Call(parameters, unitsAt, cells, working);
+    if (ranges == 1 && profile != null && cells[0] instanceof Value.Grid heights) {
+      return overHeights(call, heights, profile);
+    }
     return ranges == 0 ? compute(call) : computeEach(call, cells.clone());
+  }
+
+  /**
+   * The usual range, a column of heights, needs its profile only once. Other cells go the long way.
+   */
+  private Value overHeights(Call call, Value.Grid heights, Function<Call, Profile> choose) {
+    call.set(0, Value.of(0));
+    Profile chosen = compute(call) instanceof Value.Num ? choose.apply(call) : null;
+    return heights.map(
+        cell -> {
+          if (chosen == null || !(cell instanceof Value.Num z)) {
+            call.set(0, cell);
+            return compute(call);
+          }
+          try {
+            return Value.of(chosen.kz(z.value()));
+          } catch (OutOfRangeException e) {
+            return Refusal.failure(e);
+          }
+        });
   }
 
   /**

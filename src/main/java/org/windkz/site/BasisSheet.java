@@ -1,25 +1,18 @@
 package org.windkz.site;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.windkz.wind.Exposure;
 import org.windkz.wind.GroundElevation;
 import org.windkz.wind.Numbers;
 import org.windkz.wind.PowerLaw;
-import org.windkz.wind.Range;
 import org.windkz.wind.Topography;
 import org.windkz.wind.Units;
 import org.windkz.wind.VelocityPressure;
-import org.windkz.wind.VelocityPressure.Factor;
 import org.windkz.wind.Working;
 import org.windkz.workbook.Book;
 import org.windkz.workbook.Formula;
-import org.windkz.workbook.Inputs;
-import org.windkz.workbook.Inputs.Label;
 import org.windkz.workbook.Look;
 import org.windkz.workbook.Page;
 import org.windkz.workbook.Slot;
@@ -28,39 +21,24 @@ import org.windkz.workbook.Steps;
 import org.windkz.workbook.Styles;
 import org.windkz.workbook.Table;
 import org.windkz.workbook.Table.Column;
-import org.windkz.workbook.Validation;
 import org.windkz.workbook.method.Constants;
 import org.windkz.workbook.method.EditionChoice;
 import org.windkz.workbook.method.Equations;
 import org.windkz.workbook.method.Measures;
 
-/**
- * The study's inputs, and what all sectors share: each exposure's Kz and Kzt, and the pressure per
- * unit of Kz.
- */
+/** What all sectors share: each exposure's Kz and Kzt, and the pressure per unit of Kz. */
 final class BasisSheet {
   static final List<Exposure> EXPOSURES = List.of(Exposure.values());
 
-  private static final String NO_FEATURE = "none";
-
   final Page page;
+  final BasisInputs given;
   final Measures measures;
-  final Slot height;
-  final Slot edition;
-  final Slot speed;
-  final Slot kd;
-  final Slot importance;
   final Slot ke;
-  final Slot shape;
   final Slot method;
   final Slot perKz;
-  final Formula sound;
   final Constants constants;
 
   private final Units units;
-  private final Slot hill;
-  private final Slot halfLength;
-  private final Slot x;
   private final Table exposures;
   private final Column letter = Column.of("Exposure", Styles.GENERAL);
   private final Column peak = Column.of("Kz at zg", Styles.TWO);
@@ -76,75 +54,8 @@ final class BasisSheet {
     units = basis.units();
     measures = Measures.fixed(units);
     page = book.page("Basis", "Site exposure study: basis of design", StudyBook.STANDARD);
-    Inputs inputs = Inputs.section(page, "Inputs");
+    given = new BasisInputs(page, measures, basis);
     Formula length = measures.height();
-    height =
-        measures.input(
-            inputs,
-            Label.of("Mean roof height", "h", "26.2", length),
-            Units::heights,
-            Formula.number(basis.height()));
-    edition = EditionChoice.input(inputs, Optional.of(basis.edition()));
-    speed =
-        optional(
-            inputs,
-            Label.of("Basic wind speed", "V", "26.5", VelocityPressure.speeds(units).unit()),
-            VelocityPressure.speeds(units),
-            basis.speed().stream().boxed().findFirst(),
-            "blank for no qz");
-    kd =
-        factor(inputs, Label.of("Directionality factor", "Kd", "26.6", "-"), Factor.KD, basis.kd());
-    importance =
-        factor(
-            inputs,
-            Label.of("Importance factor", "I", "7-05 6.5.5", "-"),
-            Factor.IMPORTANCE,
-            basis.importance());
-    Slot elevation =
-        measures.input(
-            inputs,
-            Label.of("Ground elevation", "ze", "7-16 26.9", length),
-            GroundElevation::range,
-            Formula.number(basis.elevation()));
-    inputs.require(
-        Formula.of("OR({0}=0,{1})", elevation, has(Factor.KE)),
-        Formula.text("This edition has no Ke: set the elevation to 0."));
-    List<String> shapes =
-        Stream.concat(
-                Stream.of(NO_FEATURE),
-                Arrays.stream(Topography.Shape.values()).map(Topography.Shape::label))
-            .toList();
-    shape =
-        inputs.choice(
-            Label.of("Topographic feature", "", "26.8.1", "-"),
-            shapes,
-            Formula.text(basis.feature().map(each -> each.shape().label()).orElse(NO_FEATURE)));
-    String without = "blank with no feature";
-    hill =
-        optional(
-            inputs,
-            Label.of("Its height", "H", Topography.CLAUSE, length),
-            Topography.heights(units),
-            basis.feature().map(Topography::height),
-            without);
-    halfLength =
-        optional(
-            inputs,
-            Label.of("Its half-length", "Lh", Topography.CLAUSE, length),
-            Topography.halfLengths(units),
-            basis.feature().map(Topography::halfLength),
-            without);
-    x =
-        optional(
-            inputs,
-            Label.of("Crest to site, negative upwind", "x", Topography.CLAUSE, length),
-            Topography.distances(units),
-            basis.feature().map(Topography::x),
-            without);
-    inputs.require(
-        Formula.of("OR({0}={1},COUNT({2},{3},{4})=3)", shape, NO_FEATURE, hill, halfLength, x),
-        Formula.text("A topographic feature needs H, Lh and x."));
-    sound = inputs.check();
     constants = Constants.write(page, measures);
 
     Steps steps = new Steps(page);
@@ -159,25 +70,38 @@ final class BasisSheet {
             new Step("Ground elevation factor", "Ke", GroundElevation.CLAUSE)
                 .is(
                     Numbers.fill("exp(-{} ze)", GroundElevation.decay(units)),
-                    Formula.of("EXP(-{0}*{1})", GroundElevation.decay(units), elevation))
-                .function(book.call("KE", elevation, length)));
-    Formula hasSpeed = Formula.of("ISNUMBER({0})", speed);
+                    Formula.of("EXP(-{0}*{1})", GroundElevation.decay(units), given.elevation))
+                .function(book.call("KE", given.elevation, length)));
+    Formula hasSpeed = Formula.of("ISNUMBER({0})", given.speed);
     perKz =
         steps.add(
             new Step(
                     "qz for Kz × Kzt = 1",
                     "q1",
-                    EditionChoice.by(edition, each -> Formula.text(each.pressureClause())))
+                    EditionChoice.by(given.edition, each -> Formula.text(each.pressureClause())))
                 .is(
                     Numbers.fill("{} × Kd × Ke × I × V²", VelocityPressure.constant(units)),
                     Formula.of(
                             "{0}*{1}*{2}*{3}*{4}^2",
-                            VelocityPressure.constant(units), kd, ke, importance, speed)
+                            VelocityPressure.constant(units),
+                            given.kd,
+                            ke,
+                            given.importance,
+                            given.speed)
                         .when(hasSpeed))
                 .format(Styles.TWO)
                 .unit(VelocityPressure.unit(units))
                 .function(
-                    book.call("QZ", 1, speed, edition, kd, 1, ke, importance, length)
+                    book.call(
+                            "QZ",
+                            1,
+                            given.speed,
+                            given.edition,
+                            given.kd,
+                            1,
+                            ke,
+                            given.importance,
+                            length)
                         .map(call -> call.when(hasSpeed))));
     Slot lh =
         steps.add(
@@ -186,16 +110,18 @@ final class BasisSheet {
                     "the larger of Lh and 2 H",
                     ifFeature(
                         Formula.of(
-                            "MAX({0},{1}/{2})", halfLength, hill, Topography.STEEPEST_SLOPE)))
+                            "MAX({0},{1}/{2})",
+                            given.halfLength, given.hill, Topography.STEEPEST_SLOPE)))
                 .format(Styles.ONE)
                 .unit(length));
-    Formula mu = byShape(each -> Formula.of("IF({0}<0,{1},{2})", x, each.mu(true), each.mu(false)));
+    Formula mu =
+        byShape(each -> Formula.of("IF({0}<0,{1},{2})", given.x, each.mu(true), each.mu(false)));
     Slot k2 =
         steps.add(
             new Step("Reduction with distance", "K2", Topography.CLAUSE)
                 .is(
                     "1 - |x| / (μ Lh'), at least 0",
-                    ifFeature(Formula.of("MAX(0,1-ABS({0})/({1}*{2}))", x, mu, lh))));
+                    ifFeature(Formula.of("MAX(0,1-ABS({0})/({1}*{2}))", given.x, mu, lh))));
     decay =
         steps.add(
             new Step("Decay in K3 = exp(-γ z / Lh')", "γ / Lh'", Topography.CLAUSE)
@@ -212,7 +138,8 @@ final class BasisSheet {
         Formula.join(
             "Constants: ",
             EditionChoice.by(
-                edition, each -> Formula.text(each.constantsClause() + ". Kz: " + each.kzClause())),
+                given.edition,
+                each -> Formula.text(each.constantsClause() + ". Kz: " + each.kzClause())),
             ", directional procedure."));
     zg = Column.of(Formula.join("zg, ", length), Styles.ONE).span(2);
     Column k1 = Column.of("K1\n" + Topography.CLAUSE, Styles.KZ).span(3);
@@ -224,7 +151,7 @@ final class BasisSheet {
           value ->
               Formula.live(
                   EditionChoice.by(
-                          edition,
+                          given.edition,
                           each ->
                               Formula.number(value.applyAsDouble(each.profile(exposure, units))))
                       .source());
@@ -232,7 +159,7 @@ final class BasisSheet {
       exposures.put(row, peak, constant.apply(PowerLaw::peak));
       exposures.put(row, alpha, constant.apply(PowerLaw::alpha));
       exposures.put(row, zg, constant.apply(PowerLaw::gradientHeight));
-      exposures.put(row, kz, kz(exposure, height));
+      exposures.put(row, kz, kz(exposure, given.height));
       Slot first =
           exposures.put(
               row,
@@ -240,21 +167,21 @@ final class BasisSheet {
               ifFeature(
                   Formula.of(
                       "{0}*{1}/{2}",
-                      byShape(each -> Formula.number(each.k1(exposure))), hill, lh)));
+                      byShape(each -> Formula.number(each.k1(exposure))), given.hill, lh)));
       exposures.put(
           row,
           crest,
           Formula.of(
               "IF({0}={1},0,IF(OR({2}<{3},{4}<{5}),0,{6}*{7}))",
-              shape,
-              NO_FEATURE,
-              Equations.snap(Formula.of("{0}/{1}", hill, halfLength)),
+              given.shape,
+              BasisInputs.NO_FEATURE,
+              Equations.snap(Formula.of("{0}/{1}", given.hill, given.halfLength)),
               Topography.LEAST_SLOPE,
-              Equations.snap(hill),
+              Equations.snap(given.hill),
               Topography.leastHeight(exposure, units),
               first,
               k2));
-      exposures.put(row, kzt, kzt(exposure.name(), height));
+      exposures.put(row, kzt, kzt(exposure.name(), given.height));
     }
     if (book.callsFunctions()) {
       compareKzt(steps);
@@ -293,14 +220,18 @@ final class BasisSheet {
                   page.book()
                       .call(
                           "KZT",
-                          height,
-                          shape,
+                          given.height,
+                          given.shape,
                           exposure.name(),
-                          hill,
-                          halfLength,
-                          x,
+                          given.hill,
+                          given.halfLength,
+                          given.x,
                           measures.height())
-                      .map(call -> Formula.of("IF({0}={1},1,{2})", shape, NO_FEATURE, call))));
+                      .map(
+                          call ->
+                              Formula.of(
+                                  "IF({0}={1},1,{2})",
+                                  given.shape, BasisInputs.NO_FEATURE, call))));
     }
   }
 
@@ -312,35 +243,11 @@ final class BasisSheet {
   }
 
   private Formula ifFeature(Formula formula) {
-    return formula.when(Formula.of("{0}<>{1}", shape, NO_FEATURE));
+    return formula.when(Formula.of("{0}<>{1}", given.shape, BasisInputs.NO_FEATURE));
   }
 
   private Formula byShape(Function<Topography.Shape, Formula> value) {
     return Formula.choose(
-        shape, List.of(Topography.Shape.values()), Topography.Shape::label, value);
-  }
-
-  private Formula has(Factor factor) {
-    return EditionChoice.by(edition, each -> Formula.live(factor.isIn(each) ? "TRUE" : "FALSE"));
-  }
-
-  private Slot factor(Inputs inputs, Label label, Factor factor, double value) {
-    Slot cell = measures.input(inputs, label, each -> factor.range(), Formula.number(value));
-    inputs.require(
-        Formula.of("OR({0}=1,{1})", cell, has(factor)),
-        Formula.text("This edition's qz has no " + label.symbol() + ": set it to 1."));
-    return cell;
-  }
-
-  private Slot optional(
-      Inputs inputs, Label label, Range range, Optional<Double> value, String whenBlank) {
-    String takes = "a number " + range.describe() + "; " + whenBlank;
-    Slot cell = inputs.cell(label, takes, value.map(Formula::number).orElse(Formula.EMPTY));
-    Inputs.Bounds bounds = measures.bounds(each -> range);
-    Validation.number(cell, bounds);
-    inputs.require(
-        Formula.of("OR(ISBLANK({0}),{1})", cell, bounds.holds(cell)),
-        Formula.text(label.description() + " needs: " + takes));
-    return cell;
+        given.shape, List.of(Topography.Shape.values()), Topography.Shape::label, value);
   }
 }

@@ -30,7 +30,7 @@ final class ProfileSheet {
   ProfileSheet(BasisSheet basis, Units units) {
     this.basis = basis;
     page = basis.page.book().page("Heights", "Kz and qz against height", StudyBook.STANDARD);
-    page.gate(basis.sound);
+    page.gate(basis.given.sound);
     pressure = VelocityPressure.unit(units);
     String axis = "Height z (" + units.height().symbol() + ")";
     kzChart = new Chart(Chart.Kind.SCATTER, "Kz against height", axis, "Kz");
@@ -48,7 +48,7 @@ final class ProfileSheet {
             i ->
                 Formula.of(
                     "MIN(MAX({0},{1})*{2}/10,{3})",
-                    basis.height, basis.constants.lowest(), i, units.heights().most()));
+                    basis.given.height, basis.constants.lowest(), i, units.heights().most()));
   }
 
   Formula height(int column) {

@@ -56,7 +56,7 @@ record SectorSheet(Slot exposure, Slot design, Slot shareB, List<Slot> byHeight)
             StudyBook.STANDARD);
     Inputs inputs = new Inputs(page);
     inputs.require(
-        basis.sound, Formula.text("The input check on the Basis sheet says what it needs."));
+        basis.given.sound, Formula.text("The input check on the Basis sheet says what it needs."));
     List<StripInputs.Given> rows =
         new ArrayList<>(patches.stream().map(SectorSheet::given).toList());
     rows.addAll(
@@ -67,7 +67,7 @@ record SectorSheet(Slot exposure, Slot design, Slot shareB, List<Slot> byHeight)
 
     Steps steps = new Steps(page);
     steps.section("Result at the mean roof height");
-    Slot h = basis.height;
+    Slot h = basis.given.height;
     Formula units = measures.height();
     Slot exposure =
         steps.add(
@@ -78,10 +78,10 @@ record SectorSheet(Slot exposure, Slot design, Slot shareB, List<Slot> byHeight)
         new Step(
                 "Kz by the rule",
                 "Kz",
-                EditionChoice.by(basis.edition, each -> Formula.text(each.kzClause())))
+                EditionChoice.by(basis.given.edition, each -> Formula.text(each.kzClause())))
             .is("of that exposure", basis.kzAtRoof(exposure))
             .result()
-            .function(book.call("KZ_ASCE", h, exposure, basis.edition, units)));
+            .function(book.call("KZ_ASCE", h, exposure, basis.given.edition, units)));
     Slot guarded =
         steps.add(
             new Step("Kz by the stations", "Kz", "C27.3.1")
@@ -96,7 +96,7 @@ record SectorSheet(Slot exposure, Slot design, Slot shareB, List<Slot> byHeight)
             new Step("Design Kz", "Kz", Working.OURS)
                 .is("held between Exposures B and D", Formula.EMPTY)
                 .result()
-                .function(book.call("KZ_DESIGN", h, strips.fetch(), basis.edition, units)));
+                .function(book.call("KZ_DESIGN", h, strips.fetch(), basis.given.edition, units)));
     Slot bound = page.note(Formula.EMPTY);
     Slot notes = page.note(Formula.EMPTY);
 

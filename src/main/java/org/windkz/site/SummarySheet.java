@@ -58,26 +58,26 @@ final class SummarySheet {
     page.note(
         Formula.of(
             "IF({0},{1},'NO RESULT. The input check on the Basis sheet says what it needs.')",
-            basis.sound,
+            basis.given.sound,
             Formula.join(
-                basis.edition,
+                basis.given.edition,
                 ", directional procedure; h = ",
-                Formula.of("ROUND({0},2)", basis.height),
+                Formula.of("ROUND({0},2)", basis.given.height),
                 " " + units.height().symbol(),
                 Formula.of(
                     "IF(ISNUMBER({0}),{1},'; no wind speed, so no qz')",
-                    basis.speed,
+                    basis.given.speed,
                     Formula.join(
                         "; V = ",
-                        basis.speed,
+                        basis.given.speed,
                         " " + VelocityPressure.speeds(units).unit() + ", Kd = ",
-                        basis.kd,
+                        basis.given.kd,
                         ", Ke = ",
                         Formula.of("ROUND({0},3)", basis.ke),
                         ", I = ",
-                        basis.importance)),
+                        basis.given.importance)),
                 "; topographic feature: ",
-                basis.shape,
+                basis.given.shape,
                 ".")));
     ruleQz = Column.of("qz by the rule, " + pressure, Styles.ONE).span(2);
     designQz = Column.of("Design qz, " + pressure, Styles.ONE).as(Look.RESULT).span(2);
@@ -148,7 +148,7 @@ final class SummarySheet {
             + " value's, from the rule's.");
     page.note(
         EditionChoice.by(
-            basis.edition,
+            basis.given.edition,
             each -> Formula.text(each == Edition.ASCE_7_22 ? DesignKz.NOTE_7_22 : "")));
   }
 
@@ -188,7 +188,7 @@ final class SummarySheet {
             Formula.of("IF({0},'D',IF({1},'C','B'))", any.apply("D"), any.apply("C")).when(ok));
     Slot rule = table.put(row, ruleKz, basis.kzAtRoof(worst).when(ok));
     table.put(row, difference, Formula.of("{0}/{1}-1", design, rule).when(ok));
-    Slot factor = table.put(row, kzt, kzt(row, worst, basis.height).when(ok));
+    Slot factor = table.put(row, kzt, kzt(row, worst, basis.given.height).when(ok));
     table.put(row, product, Formula.of("{0}*{1}", design, factor).when(ok));
     Formula hasPressure = Formula.of("AND({0},ISNUMBER({1}))", ok, basis.perKz);
     table.put(row, ruleQz, Formula.of("{0}*{1}*{2}", basis.perKz, rule, factor).when(hasPressure));

@@ -3,7 +3,6 @@ package org.windkz.qa.check;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.windkz.function.Lengths;
 import org.windkz.function.Terrains;
 import org.windkz.function.Value;
@@ -12,9 +11,6 @@ import org.windkz.function.Words;
 import org.windkz.qa.Situation;
 import org.windkz.qa.Standard;
 import org.windkz.table.CellProblem;
-import org.windkz.table.Heading;
-import org.windkz.table.UserTable;
-import org.windkz.table.UserTable.Entry;
 import org.windkz.wind.Edition;
 import org.windkz.wind.Exposure;
 import org.windkz.wind.Length;
@@ -47,53 +43,39 @@ final class CaseReader {
           HandColumn.HAND_QZ,
           HandColumn.HAND_Z0);
 
-  private final UserTable table;
-  private final Entry entry;
-  private final Map<HandColumn, Value> supplied;
+  private final RowCells cells;
 
-  /** What is supplied stands in for a missing column, or a blank cell. */
-  CaseReader(UserTable table, Entry entry, Map<HandColumn, Value> supplied) {
-    this.table = table;
-    this.entry = entry;
-    this.supplied = supplied;
+  CaseReader(RowCells cells) {
+    this.cells = cells;
+  }
+
+  RowCells cells() {
+    return cells;
   }
 
   String name() {
-    return raw(HandColumn.CASE).isBlank() ? "row " + entry.number() : raw(HandColumn.CASE).plain();
+    return cells.raw(HandColumn.CASE).isBlank()
+        ? "row " + cells.row()
+        : cells.raw(HandColumn.CASE).plain();
   }
 
   /** The columns that hold this row's hand values; where there is none, the one that should. */
   List<HandColumn> hands() {
-    List<HandColumn> filled = HANDS.stream().filter(column -> !raw(column).isBlank()).toList();
+    List<HandColumn> filled =
+        HANDS.stream().filter(column -> !cells.raw(column).isBlank()).toList();
     if (!filled.isEmpty()) {
       return filled;
     }
     return List.of(
-        given(HandColumn.FRONTAL_AREA) && given(HandColumn.Z0)
+        cells.given(HandColumn.FRONTAL_AREA) && cells.given(HandColumn.Z0)
             ? HandColumn.Z0
-            : HANDS.stream()
-                .filter(column -> table.has(column.field()))
-                .findFirst()
-                .orElse(HandColumn.Z0));
-  }
-
-  /** A cell as a number if it is one, and otherwise as it stands. */
-  Value asWritten(HandColumn column) {
-    try {
-      return entry.read(column.field(), cell -> cell);
-    } catch (CellProblem e) {
-      return raw(column);
-    }
-  }
-
-  private Value raw(HandColumn column) {
-    return entry.raw(column.field());
+            : HANDS.stream().filter(column -> cells.has(column)).findFirst().orElse(HandColumn.Z0));
   }
 
   /** Which of the hand columns this one stands for. */
   HandColumn quantity(HandColumn hand) {
     if (hand == HandColumn.HAND) {
-      return read(
+      return cells.read(
           HandColumn.QUANTITY,
           cell -> cell.isBlank() ? HandColumn.HAND_KZ : QUANTITIES.read("quantity", cell));
     }
@@ -104,17 +86,17 @@ final class CaseReader {
     HandColumn quantity = quantity(column);
     double scale =
         quantity == HandColumn.HAND_QZ
-            ? scale(column, units, Map.of("psf", 1), Map.of("pa", 1, "kpa", 1000))
+            ? cells.scale(column, units, Map.of("psf", 1), Map.of("pa", 1, "kpa", 1000))
             : 1;
     Range sensible = new Range(-1e9, true, 1e9, "");
     return scale
-        * read(
+        * cells.read(
             column,
             cell ->
                 sensible.require(
                     "the hand value",
                     quantity == HandColumn.HAND_Z0
-                        ? Lengths.height("the hand value", withUnit(column, cell), units)
+                        ? Lengths.height("the hand value", cells.withUnit(column, cell), units)
                         : Lengths.number("the hand value", cell)));
   }
 
@@ -122,36 +104,39 @@ final class CaseReader {
   Units units(HandColumn hand) {
     boolean lettau = quantity(hand) == HandColumn.HAND_Z0;
     HandColumn height =
-        lettau && given(HandColumn.OBSTRUCTION_HEIGHT)
+        lettau && cells.given(HandColumn.OBSTRUCTION_HEIGHT)
             ? HandColumn.OBSTRUCTION_HEIGHT
             : HandColumn.Z;
-    Optional<Units> headed = table.unit(height.field()).map(LengthUnit::system);
-    if (!raw(HandColumn.UNITS).isBlank() || (headed.isEmpty() && given(HandColumn.UNITS))) {
-      Units units = read(HandColumn.UNITS, cell -> Vocabulary.UNITS.read("units", cell));
+    Optional<Units> headed = cells.unit(height).map(LengthUnit::system);
+    if (!cells.raw(HandColumn.UNITS).isBlank()
+        || (headed.isEmpty() && cells.given(HandColumn.UNITS))) {
+      Units units = cells.read(HandColumn.UNITS, cell -> Vocabulary.UNITS.read("units", cell));
       if (headed.filter(each -> each != units).isPresent()) {
-        throw entry.problem(
-            HandColumn.UNITS.field(), "the units differ from those in the height's heading");
+        throw cells.problem(
+            HandColumn.UNITS, "the units differ from those in the height's heading");
       }
       return units;
     }
     return headed
         .or(
             () ->
-                read(
+                cells.read(
                     height,
                     cell -> Lengths.read("the height", cell).unit().map(LengthUnit::system)))
         // Lettau's equation holds in any one unit, so it needs none.
         .or(
             () ->
                 lettau
-                        && table.unit(hand.field()).isEmpty()
-                        && Lengths.find("z0", raw(hand)).flatMap(Lengths.Written::unit).isEmpty()
+                        && cells.unit(hand).isEmpty()
+                        && Lengths.find("z0", cells.raw(hand))
+                            .flatMap(Lengths.Written::unit)
+                            .isEmpty()
                     ? Optional.of(Units.FEET)
                     : Optional.empty())
         .orElseThrow(
             () ->
-                entry.problem(
-                    height.field(),
+                cells.problem(
+                    height,
                     "the height has no unit; fill the units column, or give --units ft or m"));
   }
 
@@ -166,7 +151,7 @@ final class CaseReader {
 
   /** The row as if its exposure were a letter, where it is no known word and the rest is sound. */
   Optional<Situation> withUnknownExposure(HandColumn hand) {
-    Value cell = raw(HandColumn.EXPOSURE);
+    Value cell = cells.raw(HandColumn.EXPOSURE);
     boolean unknown =
         cell instanceof Value.Text text
             && text.value().matches("(?i)(exp(osure)?\\W*)?\\p{L}{1,2}")
@@ -175,7 +160,7 @@ final class CaseReader {
                 .filter(letter -> letter != RoughnessCategory.A)
                 .isEmpty();
     try {
-      return unknown && quantity(hand) == HandColumn.HAND_KZ && !given(HandColumn.UPWIND)
+      return unknown && quantity(hand) == HandColumn.HAND_KZ && !cells.given(HandColumn.UPWIND)
           ? Optional.of(situation(Exposure.C, units(hand)))
           : Optional.empty();
     } catch (CellProblem e) {
@@ -184,27 +169,27 @@ final class CaseReader {
   }
 
   private Subject kz(Units units) {
-    if (given(HandColumn.UPWIND) || given(HandColumn.X)) {
+    if (cells.given(HandColumn.UPWIND) || cells.given(HandColumn.X)) {
       return change(units, false);
     }
     HandColumn terrain = terrain();
-    boolean forSupports = given(HandColumn.STANDARD) && standard().isForSupports();
-    if (forSupports && raw(terrain).isBlank()) {
+    boolean forSupports = cells.given(HandColumn.STANDARD) && standard().isForSupports();
+    if (forSupports && cells.raw(terrain).isBlank()) {
       return new Subject.ByExposure(situation(Exposure.C, units));
     }
-    if (read(terrain, cell -> Vocabulary.LETTERS.find(cell).isEmpty())) {
+    if (cells.read(terrain, cell -> Vocabulary.LETTERS.find(cell).isEmpty())) {
       return new Subject.ByRoughness(z(units), ground(terrain, units));
     }
-    Exposure exposure = read(terrain, cell -> Terrains.exposure("exposure", cell));
+    Exposure exposure = cells.read(terrain, cell -> Terrains.exposure("exposure", cell));
     if (forSupports && exposure != Exposure.C) {
-      throw entry.problem(terrain.field(), standard().label() + " has Exposure C only");
+      throw cells.problem(terrain, standard().label() + " has Exposure C only");
     }
     return new Subject.ByExposure(situation(exposure, units));
   }
 
   private Situation situation(Exposure exposure, Units units) {
     Procedure procedure =
-        read(
+        cells.read(
             HandColumn.PROCEDURE,
             cell ->
                 cell.isBlank()
@@ -215,28 +200,29 @@ final class CaseReader {
 
   private Subject change(Units units, boolean increment) {
     Length x =
-        read(
+        cells.read(
             HandColumn.X,
-            cell -> Strip.require(Lengths.distance("x", withUnit(HandColumn.X, cell), units)));
+            cell ->
+                Strip.require(Lengths.distance("x", cells.withUnit(HandColumn.X, cell), units)));
     return new Subject.AfterChange(
         z(units), ground(HandColumn.UPWIND, units), ground(terrain(), units), x, increment);
   }
 
   private Subject obstructions(Units units) {
     HandColumn column =
-        given(HandColumn.OBSTRUCTION_HEIGHT) ? HandColumn.OBSTRUCTION_HEIGHT : HandColumn.Z;
+        cells.given(HandColumn.OBSTRUCTION_HEIGHT) ? HandColumn.OBSTRUCTION_HEIGHT : HandColumn.Z;
     Range size = new Range(1e-6, true, 1e12, "");
     return new Subject.FromObstructions(
-        read(
+        cells.read(
             column,
             cell ->
                 size.require(
                     "the obstruction height",
-                    Lengths.height("the obstruction height", withUnit(column, cell), units))),
-        read(
+                    Lengths.height("the obstruction height", cells.withUnit(column, cell), units))),
+        cells.read(
             HandColumn.FRONTAL_AREA,
             cell -> size.require("the frontal area", Lengths.number("the frontal area", cell))),
-        read(
+        cells.read(
             HandColumn.GROUND_AREA,
             cell -> size.require("the ground area", Lengths.number("the ground area", cell))));
   }
@@ -245,11 +231,10 @@ final class CaseReader {
     Edition edition =
         standard()
             .edition()
-            .orElseThrow(
-                () -> entry.problem(HandColumn.STANDARD.field(), "qz is checked for ASCE 7 only"));
-    scale(HandColumn.SPEED, units, Map.of("mph", 1), Map.of("ms", 1, "mps", 1));
+            .orElseThrow(() -> cells.problem(HandColumn.STANDARD, "qz is checked for ASCE 7 only"));
+    cells.scale(HandColumn.SPEED, units, Map.of("mph", 1), Map.of("ms", 1, "mps", 1));
     double speed =
-        read(
+        cells.read(
             HandColumn.SPEED,
             cell -> VelocityPressure.speeds(units).require("V", Lengths.number("V", cell)));
     VelocityPressure wind =
@@ -263,7 +248,7 @@ final class CaseReader {
     return new Subject.Pressure(
         kz(units),
         wind,
-        read(
+        cells.read(
             HandColumn.KZT,
             cell ->
                 cell.isBlank()
@@ -273,10 +258,10 @@ final class CaseReader {
 
   private double factor(HandColumn column, VelocityPressure.Factor factor, Edition edition) {
     // An option is for the rows whose edition has the factor.
-    if (raw(column).isBlank() && !factor.isIn(edition)) {
+    if (cells.raw(column).isBlank() && !factor.isIn(edition)) {
       return 1;
     }
-    return read(
+    return cells.read(
         column,
         cell -> {
           double value = cell.isBlank() ? 1 : Lengths.number(factor.symbol(), cell);
@@ -285,79 +270,40 @@ final class CaseReader {
         });
   }
 
-  /**
-   * The factor for the unit of speed or pressure in a heading; one that does not suit the row's
-   * system is refused.
-   */
-  private double scale(
-      HandColumn column, Units units, Map<String, Integer> inFeet, Map<String, Integer> inMetres) {
-    Optional<String> unit = table.heading(column.field()).flatMap(Heading::otherUnit);
-    Integer factor =
-        unit.isEmpty()
-            ? Integer.valueOf(1)
-            : (units == Units.FEET ? inFeet : inMetres).get(unit.get());
-    if (factor == null) {
-      throw entry.problem(
-          column.field(),
-          "the heading's unit does not suit a row in "
-              + units.height().symbol()
-              + ", which takes "
-              + VelocityPressure.speeds(units).unit()
-              + " and "
-              + VelocityPressure.unit(units));
-    }
-    return factor;
-  }
-
   private Standard standard() {
-    return read(HandColumn.STANDARD, cell -> Standard.read("standard", cell));
+    return cells.read(HandColumn.STANDARD, cell -> Standard.read("standard", cell));
   }
 
   private double z(Units units) {
-    return read(
+    return cells.read(
         HandColumn.Z,
         cell ->
-            units.heights().require("z", Lengths.height("z", withUnit(HandColumn.Z, cell), units)));
+            units
+                .heights()
+                .require("z", Lengths.height("z", cells.withUnit(HandColumn.Z, cell), units)));
   }
 
   private HandColumn terrain() {
-    if (!raw(HandColumn.Z0).isBlank() && !raw(HandColumn.EXPOSURE).isBlank()) {
-      throw entry.problem(
-          HandColumn.Z0.field(),
+    if (!cells.raw(HandColumn.Z0).isBlank() && !cells.raw(HandColumn.EXPOSURE).isBlank()) {
+      throw cells.problem(
+          HandColumn.Z0,
           "the row has both an exposure and a z0; keep the one that the hand calc used");
     }
-    return raw(HandColumn.EXPOSURE).isBlank() && given(HandColumn.Z0)
+    return cells.raw(HandColumn.EXPOSURE).isBlank() && cells.given(HandColumn.Z0)
         ? HandColumn.Z0
         : HandColumn.EXPOSURE;
   }
 
   private Roughness ground(HandColumn column, Units units) {
     Roughness ground =
-        read(column, cell -> Terrains.ground(column.field().name(), withUnit(column, cell), units));
-    if (given(HandColumn.STANDARD) && standard().edition().isEmpty()) {
-      throw entry.problem(
-          column.field(),
+        cells.read(
+            column,
+            cell -> Terrains.ground(column.field().name(), cells.withUnit(column, cell), units));
+    if (cells.given(HandColumn.STANDARD) && standard().edition().isEmpty()) {
+      throw cells.problem(
+          column,
           "z0 and changes of roughness are methods of ASCE 7, not of " + standard().label());
     }
     return ground;
-  }
-
-  private Value withUnit(HandColumn column, Value cell) {
-    return cell instanceof Value.Num && !raw(column).isBlank()
-        ? table
-            .unit(column.field())
-            .map(unit -> Value.of(cell.plain() + " " + unit.symbol()))
-            .orElse(cell)
-        : cell;
-  }
-
-  private boolean given(HandColumn column) {
-    return !raw(column).isBlank() || supplied.containsKey(column);
-  }
-
-  private <T> T read(HandColumn column, Function<Value, T> reader) {
-    return entry.read(
-        column.field(),
-        cell -> reader.apply(cell.isBlank() ? supplied.getOrDefault(column, cell) : cell));
   }
 }

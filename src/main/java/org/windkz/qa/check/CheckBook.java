@@ -96,18 +96,18 @@ public final class CheckBook {
       streamed.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);
       SXSSFSheet rows = streamed.getSheet(cases.name());
       for (int i = 0; i < findings.size(); i++) {
-        fill(rows.createRow(top + i), new CaseRow(findings.get(i), top + i, shared), shared);
+        fill(rows.createRow(top + i), CaseRow.of(findings.get(i), top + i, shared), shared);
         progress.run();
       }
       streamed.write(out);
     }
   }
 
-  private static void fill(Row row, CaseRow contents, CaseRow.Shared shared) {
+  private static void fill(Row row, RowContents contents, CaseRow.Shared shared) {
     float height = 0;
     for (CaseColumn column : shared.columns()) {
       Cell cell = row.createCell(Math.max(0, row.getLastCellNum()));
-      Optional<CaseRow.Content> content = contents.at(column);
+      Optional<RowContents.Content> content = contents.at(column);
       cell.setCellStyle(
           shared
               .book()
@@ -116,7 +116,7 @@ public final class CheckBook {
       if (content.filter(each -> each.formula().constant().isEmpty()).isPresent()) {
         cell.setCellFormula(content.get().formula().source());
       }
-      Value stored = content.map(CaseRow.Content::stored).orElse(Value.blank());
+      Value stored = content.map(RowContents.Content::stored).orElse(Value.blank());
       if (stored instanceof Value.Num number) {
         cell.setCellValue(number.value());
       } else if (stored instanceof Value.Text text) {

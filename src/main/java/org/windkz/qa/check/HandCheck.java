@@ -35,7 +35,7 @@ public final class HandCheck {
     source = table.source();
     requireUnits(table, supplied);
     for (UserTable.Entry entry : table.entries()) {
-      CaseReader reader = new CaseReader(table, entry, supplied);
+      CaseReader reader = new CaseReader(new RowCells(table, entry, supplied));
       cases.add(
           reader.hands().stream()
               .map(hand -> judge(reader, entry.number(), hand, tolerance))
@@ -84,7 +84,8 @@ public final class HandCheck {
               .withUnknownExposure(hand)
               .map(situation -> defaulted(reader, hand, situation, tolerance))
               .orElse("");
-      return Finding.invalid(reader.name(), row, reader.asWritten(hand), e.getMessage() + hint);
+      return Finding.invalid(
+          reader.name(), row, reader.cells().asWritten(hand), e.getMessage() + hint);
     }
   }
 
