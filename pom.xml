@@ -100,6 +100,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -412,6 +418,73 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Dquick -Pmutation test; see docs/testing.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration><skip>true</skip></configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses><param>org.windkz.wind.*</param></targetClasses>
+              <targetTests><param>org.windkz.wind.*Test</param></targetTests>
+              <outputFormats><param>HTML</param><param>CSV</param></outputFormats>
+              <threads>2</threads>
+              <jvmArgs><arg>-XX:TieredStopAtLevel=1</arg><arg>-Xmx256m</arg></jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Dquick -Pfuzz test; see docs/testing.md. Jazzer takes one target for each JVM. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.time>90s</fuzz.time>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes><include>**/*Fuzz.java</include></includes>
+              <reuseForks>false</reuseForks>
+              <argLine>${argLine} -Xmx512m -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow</argLine>
+              <includeJUnit5Engines><engine>junit-jupiter</engine></includeJUnit5Engines>
+              <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+              <environmentVariables><JAZZER_FUZZ>1</JAZZER_FUZZ></environmentVariables>
+              <systemPropertyVariables>
+                <jazzer.instrument>org.windkz.**,org.apache.commons.csv.**</jazzer.instrument>
+                <jazzer.max_duration>${fuzz.time}</jazzer.max_duration>
+                <!-- Jazzer applies this to each input; JUnit would apply it to the whole run. -->
+                <junit.jupiter.execution.timeout.default>10s</junit.jupiter.execution.timeout.default>
+                <junit.jupiter.execution.timeout.mode>disabled</junit.jupiter.execution.timeout.mode>
+                <windkz.templates>${project.basedir}/templates</windkz.templates>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

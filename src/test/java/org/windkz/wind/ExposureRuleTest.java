@@ -103,4 +103,13 @@ class ExposureRuleTest {
                 .word())
         .isEqualTo("unbounded");
   }
+
+  @ParameterizedTest
+  @CsvSource({"C, neither B nor D runs further than it needs", "D, D runs further than it needs"})
+  void theWorkingGivesWhatDNeedsAndTheReason(String outwards, String reason) {
+    Steps steps = Steps.of(working -> ExposureRule.of(fetch(Units.FEET, outwards), 40, working));
+    assertThat(steps.value("D needs")).isEqualTo(5000);
+    assertThat(steps.value("D starts within")).isEqualTo(800);
+    assertThat(steps.get("Exposure").formula()).isEqualTo(reason);
+  }
 }

@@ -161,4 +161,14 @@ class FetchTest {
     assertThatThrownBy(() -> new Strip(town, new Length(25_000, LengthUnit.MILE)))
         .hasMessageEndingWith("40000 km");
   }
+
+  @Test
+  void aLowerLimitEqualToTheGroundsOwnKzIsNotCalledHigher() {
+    Station site = fetch(Units.FEET, 1, "0.066 1").stations(50, Fetch.Method.GUARDED).get(0);
+    double own = site.point().kzd();
+    Station held =
+        new Station(
+            1, site.strip(), site.change(), site.point(), own, own, Station.Governs.LOWER_LIMIT);
+    assertThat(held.note()).isEqualTo("The lower limit governs.");
+  }
 }

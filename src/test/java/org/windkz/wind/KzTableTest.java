@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -60,5 +61,13 @@ class KzTableTest {
     assertThatThrownBy(() -> OPEN.kz(500.1))
         .hasMessage("z = 500.1 is above the table's last row, 500 ft; use the formula");
     assertThatThrownBy(() -> OPEN.kz(Double.NaN)).isInstanceOf(OutOfRangeException.class);
+  }
+
+  @Test
+  void readsItsResourceOnFirstUse() {
+    String unusedClause = UUID.randomUUID().toString();
+    assertThat(KzTable.load("kz_asce7_05_10_16.csv", "C", Units.FEET, unusedClause).rows())
+        .startsWith(new KzTable.Row(15, 0.85))
+        .endsWith(new KzTable.Row(500, 1.77));
   }
 }

@@ -18,6 +18,8 @@ class WorkingTest {
         .containsExactly(
             new Working.Step("a", "clause", "1 + 1", OptionalDouble.of(2), "", ""),
             new Working.Step("b", "clause", "", OptionalDouble.empty(), "B", "note"));
+    assertThat(recording.wanted()).isTrue();
+    assertThat(Working.NONE.wanted()).isFalse();
     assertThat(Working.NONE.steps()).isEmpty();
   }
 }
