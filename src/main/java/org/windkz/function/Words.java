@@ -73,7 +73,7 @@ public final class Words<T> {
   /** Text cut short and on one line, to be quoted in a message. */
   public static String brief(String text) {
     String cut = text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
-    return cut.replaceAll("\\p{Cc}", " ");
+    return cut.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
   }
 
   private static boolean isSpace(char c) {
