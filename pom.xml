@@ -478,6 +478,7 @@
               <environmentVariables><JAZZER_FUZZ>1</JAZZER_FUZZ></environmentVariables>
               <systemPropertyVariables>
                 <jazzer.instrument>org.windkz.**,org.apache.commons.csv.**</jazzer.instrument>
+                <jazzer.custom_hook_includes>org.windkz.**</jazzer.custom_hook_includes>
                 <jazzer.max_duration>${fuzz.time}</jazzer.max_duration>
                 <!-- Jazzer applies this to each input; JUnit would apply it to the whole run. -->
                 <junit.jupiter.execution.timeout.default>10s</junit.jupiter.execution.timeout.default>

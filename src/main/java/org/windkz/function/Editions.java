@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.windkz.wind.Edition;
 
 /**
@@ -22,6 +23,9 @@ public final class Editions {
 
   private static final String EXPECTED = "an edition: \"7-05\", \"7-10\", \"7-16\" or \"7-22\"";
   private static final int SEVEN = 7;
+
+  /** A day, a month, or a year of this century. */
+  private static final String DATE_PART = "(\\d\\d?|20\\d\\d)";
 
   private Editions() {}
 
@@ -90,14 +94,10 @@ public final class Editions {
 
   /** A date as a saved CSV holds it: 10-Jul, Jul-16, 7-Oct, 7/16/2026 or 2026-07-16. */
   private static Optional<Edition> ofDateText(String text) {
-    String digits =
-        Words.trim(text)
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("jul[iy]?", "7")
-            .replaceAll("o[ck]t(ober)?", "10")
-            .replaceAll("ma[iy]", "5");
-    boolean namedMonth = !digits.equals(Words.trim(text));
-    if (!digits.matches("\\d{1,4}([-/. ]{1,2}\\d{1,4}){1,2}")) {
+    String lower = Words.trim(text).toLowerCase(Locale.ROOT);
+    String digits = withMonthAsNumber(lower);
+    boolean namedMonth = !digits.equals(lower);
+    if (!digits.matches(DATE_PART + "([-/. ]{1,2}" + DATE_PART + "){1,2}")) {
       return Optional.empty();
     }
     int[] parts = Arrays.stream(digits.split("\\D+", -1)).mapToInt(Integer::parseInt).toArray();
@@ -115,5 +115,12 @@ public final class Editions {
     }
     int year = parts[2] < 100 ? 2000 + parts[2] : parts[2];
     return ofDate(year, parts[0], parts[1]).or(() -> ofDate(year, parts[1], parts[0]));
+  }
+
+  /** A date names one month at most, and as a whole word: "20Oct" is not the year 2010. */
+  private static String withMonthAsNumber(String text) {
+    return Pattern.compile("\\b(?:(jul[iy]?)|(o[ck]t(?:ober)?)|ma[iy])\\b")
+        .matcher(text)
+        .replaceFirst(month -> month.group(1) != null ? "7" : month.group(2) != null ? "10" : "5");
   }
 }

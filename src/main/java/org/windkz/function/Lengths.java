@@ -5,11 +5,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.windkz.wind.Length;
 import org.windkz.wind.LengthUnit;
+import org.windkz.wind.OutOfRangeException;
 import org.windkz.wind.Units;
 
 /** Reads numbers and lengths from cells, such as 66, "1,500 ft", "0.6 km" and "25'-6"". */
 public final class Lengths {
   private static final int LONGEST_TEXT = 100;
+
+  /** Small enough to stay finite in any unit. */
+  private static final double LARGEST = 1e300;
+
   private static final String EXPECTED = "a number, or a length such as \"1500 ft\"";
 
   /** Compiled on first use, as most calls have plain numbers. */
@@ -86,7 +91,15 @@ public final class Lengths {
       return Optional.empty();
     }
     return withoutCommas(name, value, quantity.group(1), unit)
-        .map(digits -> new Written(Double.parseDouble(digits), unit));
+        .map(digits -> new Written(parse(name, value, digits), unit));
+  }
+
+  private static double parse(String name, Value value, String digits) {
+    double number = Double.parseDouble(digits);
+    if (Math.abs(number) > LARGEST) {
+      throw new OutOfRangeException(name + " = " + value.quoted() + " is too large a number");
+    }
+    return number;
   }
 
   /** Undoes the curly quotes, primes and minus signs that word processors put in. */

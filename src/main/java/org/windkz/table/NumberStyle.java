@@ -73,7 +73,15 @@ final class NumberStyle {
                 ? digits.replace(",", "")
                 : digits.replace(".", "").replace(',', '.'))
             + rest;
-    return rest.matches("([eE][+-]?\\d+)?") ? Value.of(Double.parseDouble(plain)) : Value.of(plain);
+    return rest.matches("([eE][+-]?\\d+)?") ? number(cell, plain) : Value.of(plain);
+  }
+
+  private static Value number(Value cell, String plain) {
+    double number = Double.parseDouble(plain);
+    if (Double.isInfinite(number)) {
+      throw new Refusal(cell.quoted() + " is too large a number");
+    }
+    return Value.of(number);
   }
 
   private DecimalMark settle(Field field, Value cell, String digits, String rest) {

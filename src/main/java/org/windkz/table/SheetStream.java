@@ -23,6 +23,7 @@ final class SheetStream {
   private final TableBuilder builder;
   private final List<Value> cells = new ArrayList<>();
   private int row;
+  private int added;
   private boolean hasFormulas;
 
   SheetStream(SharedStrings strings, TableBuilder builder) {
@@ -42,6 +43,10 @@ final class SheetStream {
       if (event == XMLStreamConstants.START_ELEMENT) {
         start(xml);
       } else if (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals("row")) {
+        if (row == added) {
+          throw new XMLStreamException("a row lies inside another");
+        }
+        added = row;
         more = builder.add(row, cells, "");
         cells.clear();
       }
@@ -51,7 +56,13 @@ final class SheetStream {
   private void start(XMLStreamReader xml) throws XMLStreamException {
     String place = xml.getAttributeValue(null, "r");
     switch (xml.getLocalName()) {
-      case "row" -> row = place == null ? row + 1 : Integer.parseInt(place);
+      case "row" -> {
+        int next = place == null ? row + 1 : Integer.parseInt(place);
+        if (next <= row) {
+          throw new XMLStreamException("row " + next + " is out of order");
+        }
+        row = next;
+      }
       case "c" -> {
         int column = place == null ? cells.size() : new CellAddress(place).getColumn();
         if (column >= Limits.COLUMNS) {
@@ -80,6 +91,9 @@ final class SheetStream {
         event != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals("c");
         event = xml.next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
+        if (xml.getLocalName().equals("v") && !content.isEmpty() && !type.equals("inlineStr")) {
+          throw new XMLStreamException("a cell has two values");
+        }
         formula |= xml.getLocalName().equals("f");
         phonetic |= xml.getLocalName().equals("rPh");
         if (xml.getLocalName().equals("v") || (xml.getLocalName().equals("t") && !phonetic)) {
@@ -99,9 +113,20 @@ final class SheetStream {
     return switch (type) {
       case "s" -> Value.of(strings.getItemAt(Integer.parseInt(text.strip())).getString());
       case "str", "inlineStr", "d" -> Value.of(new XSSFRichTextString(text).getString());
-      case "b" -> new Value.Flag(text.equals("1"));
+      case "b" -> new Value.Flag(text.equals("1") || text.equals("true"));
       case "e" -> new Value.Failure(ErrorCode.of(text).orElse(ErrorCode.VALUE), "");
-      default -> Value.of(Double.parseDouble(text));
+      default -> number(text);
     };
+  }
+
+  /** {@code Double.parseDouble} alone would also take NaN, 0x1p3 and 5d. */
+  private static Value number(String text) {
+    boolean decimal = text.strip().chars().allMatch(c -> "0123456789.+-eE".indexOf(c) >= 0);
+    double number = decimal ? Double.parseDouble(text) : Double.NaN;
+    return Double.isFinite(number)
+        ? Value.of(number)
+        : new Value.Failure(
+            ErrorCode.NUM,
+            "the cell holds " + Value.of(text).quoted() + ", which is not a usable number");
   }
 }

@@ -1,0 +1,48 @@
+package org.windkz.table;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.hssf.usermodel.HSSFRichTextString;
+import org.apache.poi.ss.usermodel.RichTextString;
+import org.apache.poi.xssf.model.SharedStrings;
+import org.windkz.file.FileProblem;
+
+/** Reads a sheet's XML as {@link WorkbookTables} does, without a zip file around it. */
+public final class SheetXml {
+  private record Strings(List<String> all) implements SharedStrings {
+    @Override
+    public RichTextString getItemAt(int index) {
+      return new HSSFRichTextString(all.get(index));
+    }
+
+    @Override
+    public int getCount() {
+      return all.size();
+    }
+
+    @Override
+    public int getUniqueCount() {
+      return all.size();
+    }
+  }
+
+  private SheetXml() {}
+
+  /** The sheet's table, or a {@link FileProblem}. */
+  public static UserTable read(byte[] xml, List<String> sharedStrings, Layout layout) {
+    TableBuilder builder =
+        new TableBuilder("in.xlsx", layout, new NumberStyle('\0', Optional.empty()));
+    try {
+      new SheetStream(new Strings(sharedStrings), builder).read(new ByteArrayInputStream(xml));
+    } catch (XMLStreamException | RuntimeException e) {
+      throw InputFiles.unreadable(Path.of("in.xlsx"), e);
+    }
+    if (builder.known() == 0) {
+      throw new FileProblem("in.xlsx", "no header row found");
+    }
+    return builder.table();
+  }
+}
