@@ -13,7 +13,8 @@ import org.windkz.wind.OutOfRangeException;
 /** Lengths and editions that once broke a rule of the fuzz targets. */
 class TextFindingsTest {
   @ParameterizedTest
-  @ValueSource(strings = {".22222222222222222220000000002222222e2033", "1e999", "-1e999 ft", "1e308 mi"})
+  @ValueSource(
+      strings = {".22222222222222222220000000002222222e2033", "1e999", "-1e999 ft", "1e308 mi"})
   void aLengthThatWouldOverflowIsRefused(String text) {
     assertThatThrownBy(() -> Lengths.read("x", Value.of(text)))
         .isInstanceOf(OutOfRangeException.class)
