@@ -46,7 +46,7 @@ class EditionsFuzz {
                 requireDate(text, edition);
               }
             });
-    if (text.matches("\\d{5}")) {
+    if (text.matches("[1-9]\\d{4}")) {
       int serial = Integer.parseInt(text);
       String date = LocalDate.of(1899, 12, 30).plusDays(serial).toString();
       assertThat(Editions.find(Value.of(date))).as(date).isEqualTo(Editions.find(Value.of(serial)));
