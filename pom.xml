@@ -374,6 +374,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
         <only>all</only>
       </properties>
       <build>

@@ -22,7 +22,7 @@ final class Params {
   static final Parameter<Units> UNITS =
       Parameter.word(
               "units",
-              "\"ft\" (default): heights and z0 in ft, distances in miles. \"m\": metres and km",
+              "\"ft\" (default) for ft, miles of fetch, mph and psf; \"m\" for m, km, m/s and Pa",
               Vocabulary.UNITS)
           .orElse(Units.FEET);
 

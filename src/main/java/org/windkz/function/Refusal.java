@@ -42,7 +42,7 @@ public final class Refusal extends RuntimeException {
   }
 
   /** The error value of a {@link Refusal} or an {@link OutOfRangeException}. */
-  public static Value.Failure failure(RuntimeException e) {
+  static Value.Failure failure(RuntimeException e) {
     return e instanceof Refusal refusal
         ? refusal.failure
         : new Value.Failure(ErrorCode.NUM, String.valueOf(e.getMessage()));

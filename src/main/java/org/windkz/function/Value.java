@@ -35,7 +35,7 @@ public sealed interface Value {
   /** A range or an array of at least one cell. */
   final class Grid implements Value {
     /** The most cells in a range or a result: four whole columns. */
-    public static final int MOST_CELLS = 4 << 20;
+    static final int MOST_CELLS = 4 << 20;
 
     /** Gives the value at a place. */
     public interface Source {

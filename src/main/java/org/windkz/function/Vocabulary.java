@@ -56,7 +56,7 @@ public final class Vocabulary {
               "AASHTO LRFDLTS",
               "AASHTO LRFDLTS-1");
 
-  public static final Words<Lettau.Kind> KINDS =
+  static final Words<Lettau.Kind> KINDS =
       new Words<Lettau.Kind>("solid, evergreen or deciduous")
           .with(Lettau.Kind.SOLID, "solid")
           .with(Lettau.Kind.EVERGREEN, "evergreen", "conifer")

@@ -43,7 +43,7 @@ public record Situation(
   }
 
   /** Kz from the printed table, as far up as that goes. */
-  public Optional<Double> tabulated() {
+  Optional<Double> tabulated() {
     return table().filter(table -> z <= table.top()).map(table -> table.kz(z));
   }
 

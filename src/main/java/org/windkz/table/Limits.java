@@ -8,7 +8,7 @@ public final class Limits {
   public static final long UNZIPPED_BYTES = 400L << 20;
 
   /** For a workbook that is loaded whole, which takes about twenty times this in memory. */
-  public static final long UNZIPPED_BYTES_LOADED = 40L << 20;
+  static final long UNZIPPED_BYTES_LOADED = 40L << 20;
 
   public static final int ROWS = 250_000;
 

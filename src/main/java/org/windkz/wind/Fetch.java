@@ -62,7 +62,7 @@ public final class Fetch {
   }
 
   /** The ground that the site stands on. */
-  public Roughness siteGround() {
+  Roughness siteGround() {
     return ground(strips.size());
   }
 

@@ -110,7 +110,7 @@ public final class Inputs {
   }
 
   /** Counts a cell among those that must keep their first values for {@link #unchanged}. */
-  public void track(Slot slot, Formula value) {
+  private void track(Slot slot, Formula value) {
     unchanged.add(Formula.of("{0}={1}", slot, value));
   }
 

@@ -14,7 +14,7 @@ public final class JinxFunctions {
   private static final String CATEGORY = "windkz";
   private static final String Z = "Height above ground, ft or m, or text such as \"20 m\"";
   private static final String UNITS =
-      "\"ft\" (default): heights and z0 in ft, distances in miles. \"m\": metres and km";
+      "\"ft\" (default) for ft, miles of fetch, mph and psf; \"m\" for m, km, m/s and Pa";
   private static final String Z0 = "Roughness length, ft or m";
   private static final String UPWIND =
       "Ground upwind of the change: a z0 (ft or m), a letter for its typical z0, or a Davenport"

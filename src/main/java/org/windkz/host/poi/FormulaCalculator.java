@@ -32,7 +32,7 @@ import org.windkz.function.WorksheetFunction;
 /** Evaluates formulas on their own, as if each were typed into an empty sheet. Not thread-safe. */
 public final class FormulaCalculator {
   /** Excel's limit on a formula's characters. */
-  public static final int LONGEST_FORMULA = 8192;
+  private static final int LONGEST_FORMULA = 8192;
 
   /** Twice what Excel allows for functions. */
   private static final int DEEPEST_NESTING = 128;

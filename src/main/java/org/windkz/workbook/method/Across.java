@@ -14,7 +14,7 @@ import org.windkz.workbook.Slot;
  */
 public final class Across {
   /** The cells in a row. */
-  public static final int POINTS = 12;
+  static final int POINTS = 12;
 
   private Across() {}
 

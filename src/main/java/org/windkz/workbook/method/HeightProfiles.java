@@ -20,7 +20,7 @@ public final class HeightProfiles {
   private final List<Slot> site;
 
   /** The usual heights: 15 to 500 ft, or 4.6 to 150 m. */
-  public static IntFunction<Formula> usualHeights(Measures measures) {
+  static IntFunction<Formula> usualHeights(Measures measures) {
     return i -> measures.number(units -> (units == Units.FEET ? FEET : METRES)[i]);
   }
 
@@ -133,7 +133,7 @@ public final class HeightProfiles {
   }
 
   /** Kz at a station, by height. Station 0 is the upwind equilibrium. */
-  public List<Slot> station(int number) {
+  List<Slot> station(int number) {
     return stations.get(number);
   }
 
