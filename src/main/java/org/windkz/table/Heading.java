@@ -1,11 +1,14 @@
 package org.windkz.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.windkz.function.Value;
 import org.windkz.function.Vocabulary;
@@ -20,31 +23,30 @@ import org.windkz.wind.LengthUnit;
  */
 public record Heading(int column, String text, Optional<LengthUnit> unit) {
   private static final int LONGEST = 120;
+  private static final Pattern ASIDE = Pattern.compile("[(\\[,]");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Set<String> OTHER_UNITS =
       Set.of("mph", "ms", "mps", "psf", "pa", "kpa", "ft2", "m2", "sqft", "sqm", "kmh", "kph");
 
+  /** A name without case, spaces or punctuation. */
+  static String key(String name) {
+    return String.join("", words(name));
+  }
+
   /**
-   * The field that a heading's text names: whole, without its unit, or without what is in brackets.
+   * The keys that a heading may stand for: whole, without its unit, or without what is in brackets.
    */
-  static Optional<Field> field(String text, List<Field> fields) {
+  static List<String> readings(String text) {
     if (text.length() > LONGEST) {
-      return Optional.empty();
+      return List.of();
     }
     List<String> words = words(text);
-    List<String> bare =
+    String bare =
         words.stream()
             .filter(
                 word -> !word.equals("in") && unitOf(word).isEmpty() && !OTHER_UNITS.contains(word))
-            .toList();
-    for (List<String> reading : List.of(words, bare, words(text.split("[(\\[,]", 2)[0]))) {
-      String key = String.join("", reading);
-      for (Field field : fields) {
-        if (field.names().stream().anyMatch(name -> String.join("", words(name)).equals(key))) {
-          return Optional.of(field);
-        }
-      }
-    }
-    return Optional.empty();
+            .collect(joining());
+    return List.of(String.join("", words), bare, key(ASIDE.split(text, 2)[0]));
   }
 
   /** A heading, with its unit if it names exactly one, and no scale such as "1000 ft". */
@@ -79,7 +81,7 @@ public record Heading(int column, String text, Optional<LengthUnit> unit) {
 
   /** Whether a cell holds a unit and nothing else, as in a row of units under the headings. */
   static boolean isUnit(String text) {
-    String key = String.join("", words(text));
+    String key = key(text);
     return unitOf(key).isPresent() || OTHER_UNITS.contains(key);
   }
 
@@ -91,9 +93,7 @@ public record Heading(int column, String text, Optional<LengthUnit> unit) {
             .replace("∆", "d")
             .replace("m/s", "ms")
             .replace("km/h", "kmh");
-    return Arrays.stream(plain.split("[^\\p{L}\\p{N}]+", -1))
-        .filter(word -> !word.isEmpty())
-        .toList();
+    return Arrays.stream(BETWEEN_WORDS.split(plain, -1)).filter(word -> !word.isEmpty()).toList();
   }
 
   private static Optional<LengthUnit> unitOf(String word) {

@@ -87,7 +87,7 @@ final class TableBuilder {
       Value cell = cells.get(column);
       Optional<Field> field =
           cell instanceof Value.Text text && !cell.isBlank()
-              ? Heading.field(text.value(), layout.fields())
+              ? layout.field(text.value())
               : Optional.empty();
       if (field.isPresent()) {
         found
@@ -97,7 +97,7 @@ final class TableBuilder {
         others.add(cell.quoted());
       }
     }
-    if (!layout.isHeader().test(found.keySet())) {
+    if (!layout.isHeader(found.keySet())) {
       return false;
     }
     found.forEach(
