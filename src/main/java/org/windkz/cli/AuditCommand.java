@@ -101,6 +101,8 @@ final class AuditCommand extends Subcommand {
     if (audit.hasFindings()) {
       return Main.FINDINGS;
     }
-    return audit.isComplete() ? Main.FINE : Main.UNUSABLE;
+    Optional<String> obstacle = audit.obstacle();
+    obstacle.ifPresent(terminal::warn);
+    return obstacle.isEmpty() ? Main.FINE : Main.UNUSABLE;
   }
 }

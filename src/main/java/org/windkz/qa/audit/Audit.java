@@ -5,8 +5,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Predicate;
@@ -57,8 +60,21 @@ public final class Audit {
   }
 
   /** Whether everything that was found could be judged. */
-  public boolean isComplete() {
+  private boolean isComplete() {
     return results.stream().noneMatch(result -> result.kind() == Kind.NOT_CHECKED);
+  }
+
+  /** Why the audit is incomplete, in one line; empty if it is complete. */
+  public Optional<String> obstacle() {
+    return results.stream()
+        .flatMap(
+            result ->
+                result.remarks().stream()
+                    .filter(remark -> remark.kind() == Kind.NOT_CHECKED)
+                    .map(remark -> Map.entry(result.where(), remark.text())))
+        // A circle spoils other cells too, so it is the cause to name.
+        .min(Comparator.comparing(each -> !each.getValue().contains("circular")))
+        .map(each -> printable(file + ": not checked: " + each.getKey() + ": " + each.getValue()));
   }
 
   String conclusion() {

@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.windkz.qa.Route;
 import org.windkz.qa.Situation;
+import org.windkz.qa.Standard;
 import org.windkz.wind.BridgeProfile;
 import org.windkz.wind.Edition;
 import org.windkz.wind.LengthUnit;
@@ -87,6 +89,9 @@ final class AuditBook {
               result);
         }
       }
+      if (result.sweeps().isEmpty() && !result.mapping().isEmpty()) {
+        fact(page, "Basis", result.mapping());
+      }
       for (Result.Remark remark : result.remarks()) {
         Line line = page.line();
         page.verdict(line.add(2, Look.VALUE, Formula.text(remark.kind().word())));
@@ -107,33 +112,48 @@ final class AuditBook {
         result.mapping()
             + " The audited values are recorded; the standard's formula, the difference and the"
             + " verdict are live. The difference is from the nearest permitted value.");
-    for (Sweep sweep : result.sweeps()) {
+    Sweep first = result.sweeps().get(0);
+    Standard standard = first.basis().standard();
+    String clause =
+        standard
+            .edition()
+            .map(Edition::kzClause)
+            .orElse(standard.isForSupports() ? "3.8.4" : BridgeProfile.CLAUSE);
+    Column exposure = Column.of("Exposure", Styles.GENERAL).span(2);
+    Column z = Column.of("z, " + first.unit(), Styles.ONE);
+    Column sheet = Column.of("Kz in the audited sheet", Styles.KZ).span(2);
+    Column formula = Column.of("Kz by the formula\n" + clause, Styles.KZ).span(3);
+    Column other = Column.of("Nearest other permitted value (table)", Styles.KZ).span(3);
+    Column difference = Column.of("Difference", "+0.000;-0.000;0.000").span(2);
+    Column verdict = Column.of("Verdict", Styles.GENERAL).span(2);
+    Chart[] charts =
+        result.sweeps().stream()
+            .map(
+                sweep ->
+                    new Chart(
+                        Chart.Kind.SCATTER,
+                        "Exposure " + sweep.basis().exposure(),
+                        "Height z, " + sweep.unit(),
+                        "Kz"))
+            .toArray(Chart[]::new);
+    page.section("Curves");
+    page.charts(charts);
+    page.section("Values");
+    // One table for all exposures, since a sheet can repeat only one row of headings in print.
+    page.sheet().setRepeatingRows(new CellRangeAddress(page.rows(), page.rows(), -1, -1));
+    Table table =
+        new Table(
+            page,
+            result.sweeps().stream().mapToInt(sweep -> sweep.points().size()).sum(),
+            List.of(exposure, z, sheet, formula, other, difference, verdict));
+    int next = 0;
+    for (int curve = 0; curve < charts.length; curve++) {
+      Sweep sweep = result.sweeps().get(curve);
       Situation basis = sweep.basis();
-      page.section("Exposure " + basis.exposure());
-      String clause =
-          basis
-              .standard()
-              .edition()
-              .map(Edition::kzClause)
-              .orElse(basis.standard().isForSupports() ? "3.8.4" : BridgeProfile.CLAUSE);
-      Column z = Column.of("z, " + sweep.unit(), Styles.ONE).span(2);
-      Column sheet = Column.of("Kz in the audited sheet", Styles.KZ).span(3);
-      Column formula = Column.of("Kz by the formula\n" + clause, Styles.KZ).span(3);
-      Column other = Column.of("Nearest other permitted value (table)", Styles.KZ).span(3);
-      Column difference = Column.of("Difference", "+0.000;-0.000;0.000").span(2);
-      Column verdict = Column.of("Verdict", Styles.GENERAL).span(2);
-      Chart chart =
-          new Chart(
-              Chart.Kind.SCATTER,
-              "Exposure " + basis.exposure(),
-              "Height z, " + sweep.unit(),
-              "Kz");
-      page.charts(chart);
-      Table table =
-          new Table(
-              page, sweep.points().size(), List.of(z, sheet, formula, other, difference, verdict));
-      for (int row = 0; row < table.size(); row++) {
-        Sweep.Point point = sweep.points().get(row);
+      int top = next;
+      for (Sweep.Point point : sweep.points()) {
+        int row = next++;
+        table.put(row, exposure, Formula.text(basis.exposure().name()));
         Slot found = table.put(row, sheet, point.kz());
         Slot right = table.put(row, formula, formula(basis, table.put(row, z, point.z())));
         Slot printed =
@@ -167,8 +187,10 @@ final class AuditBook {
       }
       Function<Column, List<Slot>> cells =
           column ->
-              IntStream.range(0, table.size()).mapToObj(row -> table.at(row, column)).toList();
-      chart
+              IntStream.range(top, top + sweep.points().size())
+                  .mapToObj(row -> table.at(row, column))
+                  .toList();
+      charts[curve]
           .add("Audited sheet", cells.apply(z), cells.apply(sheet), Chart.Stroke.SOLID)
           .add("The standard's formula", cells.apply(z), cells.apply(formula), Chart.Stroke.DASHED);
     }

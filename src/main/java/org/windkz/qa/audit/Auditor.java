@@ -30,10 +30,12 @@ final class Auditor {
   private final Bench bench;
   private final Labels labels;
   private final HeightFinder heights;
+  private final RoughnessAudit roughness;
   private final KzFinder finder;
   private final Request request;
   private final CellAudit.Tools tools;
   private final Map<Ref, Result> results = new TreeMap<>();
+  private final Map<Ref, Mapping> mappings = new TreeMap<>();
   private final Map<Ref, Exposure> inferred = new TreeMap<>();
 
   Auditor(Workbook workbook, Request request) {
@@ -42,7 +44,8 @@ final class Auditor {
     bench = new Bench(graph);
     labels = new Labels(graph);
     heights = new HeightFinder(graph, bench, labels);
-    finder = new KzFinder(graph, labels, heights);
+    roughness = new RoughnessAudit(graph, bench, labels);
+    finder = new KzFinder(graph, labels, heights, roughness);
     tools =
         new CellAudit.Tools(
             graph, bench, labels, new Selectors(graph, bench, labels), new Judge(request), request);
@@ -82,6 +85,11 @@ final class Auditor {
     if (results.isEmpty()) {
       return List.of(
           Result.of("Workbook", "", Kind.NOT_CHECKED, "No Kz formula was found; " + BY_HAND + "."));
+    }
+    if (request.kz().isEmpty()) {
+      Strays strays = new Strays(graph, bench, labels, results, mappings);
+      results.putAll(strays.inTables());
+      results.putAll(strays.captioned());
     }
     Map<List<Object>, List<Result>> groups = new LinkedHashMap<>();
     results
@@ -130,11 +138,18 @@ final class Auditor {
       throw new CannotCheck("it holds no formula; `windkz check` tests typed values");
     }
     graph.requireEvaluable(kz);
-    if (graph.reaches(kz, Trait.ROUGHNESS)) {
-      throw new CannotCheck(
-          "it works from a roughness length z0, and audit judges Kz by exposure only; `windkz"
-              + " check` tests such values");
-    }
+    Optional<Ref> z0 =
+        graph.reaches(kz, Trait.ROUGHNESS)
+            ? Optional.of(
+                roughness
+                    .z0(kz)
+                    .orElseThrow(
+                        () ->
+                            new CannotCheck(
+                                "it works from a roughness length, but the sheet has several, or"
+                                    + " none in a cell that alpha's own formula reads; `windkz"
+                                    + " check` tests such values")))
+            : Optional.empty();
     bench.value(kz);
     Height z =
         request
@@ -146,6 +161,9 @@ final class Auditor {
                     new CannotCheck(
                         "no cell was found that acts as its height z; fill in any blank inputs, or "
                             + BY_HAND.replace("give", "can give")));
+    if (z0.isPresent()) {
+      return byRoughness(kz, z, z0.get(), meant);
+    }
     Optional<Exposure> letter =
         request
             .exposure()
@@ -185,7 +203,24 @@ final class Auditor {
     if (selector.isEmpty() && stated.isEmpty() && !fit.standard().isForSupports()) {
       inferred.put(kz, fit.sweeps().get(0).basis().exposure());
     }
-    return Optional.of(audit.result());
+    Result result = audit.result();
+    mappings.put(kz, new Mapping(z, selector.map(Selectors.Switch::cell)));
+    return Optional.of(result);
+  }
+
+  private Optional<Result> byRoughness(Ref kz, Height z, Ref z0, boolean meant) {
+    if (request.standard().filter(standard -> standard.edition().isEmpty()).isPresent()) {
+      throw new CannotCheck("it works from a roughness length, which only ASCE 7 provides for");
+    }
+    Result result = roughness.audit(kz, z, z0, request.units());
+    if (result.kind() != Kind.OK && request.kz().isEmpty()) {
+      if (!meant) {
+        return Optional.empty();
+      }
+      requireKzAlone(kz, z);
+    }
+    mappings.put(kz, new Mapping(z, Optional.empty()));
+    return Optional.of(result);
   }
 
   /** A curve that is like no standard's is a finding only if the cell can hold nothing but Kz. */
@@ -237,27 +272,19 @@ final class Auditor {
                             .contains(Exposure.valueOf(labels.text(stated))))
                 .ifPresent(
                     stated -> {
-                      Result result = requireNonNull(results.get(cell));
-                      List<Remark> remarks = new ArrayList<>(result.remarks());
-                      remarks.add(
-                          0,
-                          Remark.of(
-                              Kind.LABEL,
-                              graph.name(stated)
-                                  + " says Exposure "
-                                  + labels.text(stated)
-                                  + ", but Kz does not use that cell, and its curve is nearest to"
-                                  + " the wrong exposure ("
-                                  + exposure
-                                  + ")."));
                       results.put(
                           cell,
-                          new Result(
-                              result.cells(),
-                              result.mapping(),
-                              result.formula(),
-                              result.sweeps(),
-                              remarks));
+                          requireNonNull(results.get(cell))
+                              .with(
+                                  Remark.of(
+                                      Kind.LABEL,
+                                      graph.name(stated)
+                                          + " says Exposure "
+                                          + labels.text(stated)
+                                          + ", but Kz does not use that cell, and its curve is"
+                                          + " nearest to the wrong exposure ("
+                                          + exposure
+                                          + ").")));
                     }));
   }
 

@@ -140,6 +140,14 @@ final class CellAudit {
                   + Remarks.list(matches)
                   + "."));
     }
+    List<Standard> unmet =
+        claims.keySet().stream().filter(each -> !matches.contains(each)).toList();
+    if (tools.request().standard().isEmpty() && !unmet.isEmpty() && unmet.size() < claims.size()) {
+      note(
+          "The sheet also names "
+              + Remarks.list(unmet)
+              + ", which it does not match; if that governs, give it in --standard.");
+    }
     Map<String, List<String>> higher = new LinkedHashMap<>();
     for (Sweep sweep : sweeps) {
       Exposure in = sweep.basis().exposure();

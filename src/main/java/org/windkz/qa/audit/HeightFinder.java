@@ -51,6 +51,21 @@ final class HeightFinder {
   }
 
   /**
+   * Gives a choosing cell its branch's height, if it varies with that. A wrong test or a cap makes
+   * it flat where it is probed, so that it seems to have none.
+   */
+  boolean inherits(Ref chooser, Ref branch) {
+    Height z = find(branch).orElseThrow();
+    double high = bench.number(chooser, Map.of(z.cell(), z.typed(2 * PROBE)));
+    double low = bench.number(chooser, Map.of(z.cell(), z.typed(1)));
+    boolean varies = high > 0 && low > 0 && high != low;
+    if (varies) {
+      found.put(chooser, Optional.of(z));
+    }
+    return varies;
+  }
+
+  /**
    * A row whose height is a copy of the floor is driven in its own cell, so that the floor stays.
    */
   private Height traced(Ref kz, Ref cell) {

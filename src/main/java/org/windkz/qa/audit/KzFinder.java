@@ -18,9 +18,11 @@ final class KzFinder {
   private final Graph graph;
   private final Labels labels;
   private final HeightFinder heights;
+  private final RoughnessAudit roughness;
   private final Map<Ref, Boolean> sure = new TreeMap<>();
 
-  KzFinder(Graph graph, Labels labels, HeightFinder heights) {
+  KzFinder(Graph graph, Labels labels, HeightFinder heights, RoughnessAudit roughness) {
+    this.roughness = roughness;
     this.graph = graph;
     this.labels = labels;
     this.heights = heights;
@@ -128,6 +130,14 @@ final class KzFinder {
       return false;
     }
     Optional<Ref> own = height(user);
+    if (own.isEmpty()
+        && theirs.size() == 1
+        && evaluable(user)
+        && !graph.reaches(user, Trait.ROUGHNESS)) {
+      Ref branch =
+          feeders.stream().filter(each -> height(each).isPresent()).findFirst().orElseThrow();
+      return heights.inherits(user, branch);
+    }
     if (own.isEmpty()) {
       // The branches of a cell that cannot be evaluated are not judged in its place.
       return !evaluable(user) && theirs.size() < 2 && !graph.is(user, Trait.PRODUCT);
@@ -146,7 +156,7 @@ final class KzFinder {
 
   private Optional<Ref> height(Ref cell) {
     try {
-      return graph.reaches(cell, Trait.ROUGHNESS)
+      return graph.reaches(cell, Trait.ROUGHNESS) && roughness.z0(cell).isEmpty()
           ? Optional.empty()
           : heights.find(cell).map(Height::cell);
     } catch (CannotCheck e) {

@@ -32,6 +32,7 @@ final class Labels {
   private static final int REACH = 12;
 
   private final Graph graph;
+  private final Map<String, Pattern> patterns = new HashMap<>();
   private final Map<Ref, String> headings = new HashMap<>();
   private final Map<Integer, Map<Standard, Ref>> claims = new HashMap<>();
   private final Map<Integer, List<Ref>> exposures = new HashMap<>();
@@ -98,7 +99,8 @@ final class Labels {
   }
 
   boolean says(Ref cell, String pattern) {
-    Pattern wanted = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE);
+    Pattern wanted =
+        patterns.computeIfAbsent(pattern, key -> Pattern.compile(key, Pattern.CASE_INSENSITIVE));
     return around(cell).stream().anyMatch(text -> wanted.matcher(text).find());
   }
 

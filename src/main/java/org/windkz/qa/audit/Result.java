@@ -3,6 +3,7 @@ package org.windkz.qa.audit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What was found for a cell, or for several that behave alike.
@@ -41,6 +42,16 @@ record Result(
 
   static Result of(String cell, String formula, Kind kind, String text) {
     return new Result(List.of(cell), "", formula, List.of(), List.of(Remark.of(kind, text)));
+  }
+
+  /** The same, with one more remark at the top. */
+  Result with(Remark first) {
+    return new Result(
+        cells,
+        mapping,
+        formula,
+        sweeps,
+        Stream.concat(Stream.of(first), remarks.stream()).toList());
   }
 
   Kind kind() {

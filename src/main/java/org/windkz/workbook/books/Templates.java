@@ -16,7 +16,7 @@ import org.windkz.workbook.method.StripInputs;
 import org.windkz.workbook.method.TransitionSheet;
 import org.windkz.workbook.method.UniformSheets;
 
-/** Blank calc sheets, ready for a project. */
+/** Blank calc sheets, ready for a project, and a faulty one on which to try the audit. */
 public final class Templates {
   private static final int STRIPS = 8;
   private static final int OBSTRUCTIONS = 10;
@@ -97,6 +97,7 @@ public final class Templates {
                 "Kz for the support of a sign, luminaire or signal",
                 "AASHTO LTS or LRFDLTS-1, Article 3.8.4",
                 UniformSheets::aashto));
+    all.put("sample-faulty.xlsx", (book, names) -> FaultySample.write(book));
     Map<String, Book> books = new LinkedHashMap<>(Shelf.make(all, target));
     books.put("windkz-lambda.xlsx", LambdaBook.make());
     return books;

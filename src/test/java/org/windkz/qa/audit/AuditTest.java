@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +27,12 @@ class AuditTest {
     return Calcs.audit(
         Calcs.write(
             folder.resolve("calc.xlsx"),
-            Calcs.INPUTS + lines.replace("SOUND", Calcs.SOUND).replace("TABLE", Calcs.table())),
+            Calcs.INPUTS
+                + lines
+                    .replace("STOREYS", Calcs.storeys())
+                    .replace("GROUND", Calcs.GROUND)
+                    .replace("SOUND", Calcs.SOUND)
+                    .replace("TABLE", Calcs.table())),
         options);
   }
 
@@ -57,6 +63,15 @@ class AuditTest {
           B5 =SOUND;B6 =0.2*(33/B1)^(1/6);B7 =500*(B1/33)^0.2;B8 =0.65*(B1/33)^(1/6.5);B9 =EXP(-0.0000362*B1) # `` # sound: 1
           TABLE E3 =MIN(E1,22);A5 Kz;B5 =INDEX(Data!A1:D23,E3,E2)+(B1-INDEX(Data!A1:A23,E3))*(INDEX(Data!A1:D23,E3+1,E2)-INDEX(Data!A1:D23,E3,E2))/(INDEX(Data!A1:A23,E3+1)-INDEX(Data!A1:A23,E3)) # `` # sound: 1
           B5 =SOUND # `` # no hold above zg
+          D1 ASCE 7-22, updated from 7-16;B5 =SOUND # `` # also names ASCE 7-22, which it does not match
+          STOREYS I3 1.04 # `` # It agrees today
+          STOREYS H5 60;I5 =MAX(I1:I4) # `` # sound: 4
+          B5 =SOUND;B6 0.85;B7 =B5*B6 # `` # sound: 1
+          B5 =SOUND;B6 =IF(B1>60,0,B5) # `` # sound: 1
+          B5 =SOUND;Data!A1 Kz;Data!B1 0.7 # `` # no product uses it
+          GROUND B5 =SOUND # `` # z0 is S!D1, in ft
+          GROUND B5 =2.01*(15/B4)^(2/B3);B6 =2.01*(B1/B4)^(2/B3);B7 =IF(B1<15,B5,B6) # `` # S!B7
+          D1 1;B3 =5.65/D1^0.133;B4 =450*D1^0.125;B5 =2.01*(MAX(B1,4.572)/B4)^(2/B3) # `` # z0 is S!D1, in m
           B5 =2.01*(MIN(MAX(B1,15),500)/B4)^(2/B3) # `` # height capped at 500 ft
           B5 =SOUND # `` # an unknown exposure letter silently defaulted
           """)
@@ -76,6 +91,17 @@ class AuditTest {
           D1 Wind to ASCE 7-22;B5 =SOUND # `` # S!D1 claims ASCE 7-22
           B3 =IF(B2='B',7,IF(B2='C',9.8,11.5));B4 =IF(B2='B',3280,IF(B2='C',2460,1935));B5 =2.41*(MAX(B1,15)/B4)^(2/B3) # `` # 7-22 with the old alpha
           B5 =2.01*(B1/B4)^(2/B3) # `` # no 15 ft floor
+          STOREYS I3 0.85 # `` # 0.850 against 1.040 at 40 ft in Exposure C
+          STOREYS I1 1.2 # `` # HIGH  A typed number
+          STOREYS I4 =0.85 # `` # LOW   A typed number
+          STOREYS I4 =I1 # `` # LOW   Another kind of formula
+          STOREYS I4 =2.01*(MAX(H1,15)/B4)^(2/B3) # `` # beside the height in S!H4, but reads the one in S!H1
+          C1 40;D1 50;B5 =SOUND;C5 =2.01*(MAX(C1,15)/B4)^(2/B3);D5 0.9 # `` # LOW   A typed number
+          B5 =SOUND;B6 =MIN(B5,1.1) # `` # S!B6
+          B5 =2.01*(15/B4)^(2/B3);B6 =2.01*(B1/B4)^(2/B3);B7 =IF(B1<15,B6,B5) # `` # S!B7
+          GROUND B5 =2.01*(B1/B4)^(2/B3) # `` # only below the 15 ft floor
+          GROUND B4 =1273*D1^-0.125;B5 =SOUND # `` # Departs on the unsafe side
+          GROUND B5 =2.41*(MAX(B1,15)/B4)^(2/B3) # `` # Departs on the safe side
           B5 =2.01*(B1/B4)^(2/B3);B6 =MAX(B5,0.85);B7 =B5*20 # `` # no 15 ft floor
           A6 zmin;B6 =IF(B2='B',30,IF(B2='C',15,7));B5 =2.01*(MAX(B1,B6)/B4)^(2/B3) # `` # the gust factor's zmin as the floor
           B3 =IF(B2='D',11.5,7);B5 =SOUND # `` # another exposure's alpha (B)
@@ -104,8 +130,9 @@ class AuditTest {
           """
           B5 =B1*2 # `` # No Kz formula
           B5 =0.00256*SOUND*115^2 # `` # inside a larger formula
-          D1 1;B3 =6.62*D1^-0.133;B4 =1273*D1^0.125;B5 =SOUND # `` # roughness length
-          B3 =MyAlpha(B2);B5 =SOUND # `` # NOT CHECKED
+          GROUND D2 0.1;D3 =6.62*D2^-0.133;B5 =SOUND # `` # roughness length
+          B5 =SOUND;Data!A1 Kz;Data!B1 0.7;Data!B2 =0.00256*B1*115^2 # `` # A typed Kz is in use
+          B3 =MyAlpha(B2);B5 =SOUND # `` # MyAlpha
           B3 =[1]Other!A1;B5 =SOUND # `` # link to another workbook
           B3 =B5+9;B5 =SOUND # `` # circular
           B5 =SOUND # --kz Nowhere!B5 # is no cell
@@ -115,6 +142,7 @@ class AuditTest {
   void whatCannotBeJudgedNeverPasses(String lines, String options, String said) throws IOException {
     Cli run = audit(lines, options);
     assertThat(run.out() + run.err()).contains(said).doesNotContain("SOUND");
+    assertThat(run.err()).hasLineCount(1).contains(said);
     assertThat(run.exit()).isEqualTo(2);
   }
 
@@ -167,7 +195,10 @@ class AuditTest {
     XSSFWorkbook book = Sheets.open(report);
     assertThat(Sheets.find(book.getSheet("Summary"), "=2.01*(S!B1/zg)^(2/S!B3)").getCellType())
         .isEqualTo(CellType.STRING);
-    assertThat(Sheets.texts(book.getSheet("Curve 1"))).contains("LOW", "OK").doesNotContain("HIGH");
+    Sheet curve = book.getSheet("Curve 1");
+    assertThat(Sheets.find(curve, "Difference").getRowIndex())
+        .isEqualTo(curve.getRepeatingRows().getFirstRow());
+    assertThat(Sheets.texts(curve)).contains("LOW", "OK").doesNotContain("HIGH");
   }
 
   @ParameterizedTest

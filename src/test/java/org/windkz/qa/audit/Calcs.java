@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
@@ -33,7 +35,18 @@ final class Calcs {
 
   static final String SOUND = "2.01*(MAX(B1,15)/B4)^(2/B3)";
 
+  /** z0 in D1, with alpha and zg worked from it in feet. */
+  static final String GROUND = "D1 1;B3 =6.62*D1^-0.133;B4 =1273*D1^0.125;";
+
   private Calcs() {}
+
+  /** Heights of 20 to 50 ft in H1:H4, and their Kz in I1:I4. */
+  static String storeys() {
+    return "H1 20;H2 =H1+10;H3 =H2+10;H4 =H3+10;"
+        + IntStream.rangeClosed(1, 4)
+            .mapToObj(row -> "I" + row + " =" + SOUND.replace("B1", "H" + row) + ";")
+            .collect(Collectors.joining());
+  }
 
   static Path write(Path file, String lines) throws IOException {
     try (Workbook book =
