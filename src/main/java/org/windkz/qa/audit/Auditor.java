@@ -45,7 +45,7 @@ final class Auditor {
     labels = new Labels(graph);
     heights = new HeightFinder(graph, bench, labels);
     roughness = new RoughnessAudit(graph, bench, labels);
-    finder = new KzFinder(graph, labels, heights, roughness);
+    finder = new KzFinder(graph, bench, labels, heights, roughness);
     tools =
         new CellAudit.Tools(
             graph, bench, labels, new Selectors(graph, bench, labels), new Judge(request), request);

@@ -16,14 +16,17 @@ import java.util.stream.Stream;
 /** Finds the cells that give Kz: the ones that are used, and not their branches. */
 final class KzFinder {
   private final Graph graph;
+  private final Bench bench;
   private final Labels labels;
   private final HeightFinder heights;
   private final RoughnessAudit roughness;
   private final Map<Ref, Boolean> sure = new TreeMap<>();
 
-  KzFinder(Graph graph, Labels labels, HeightFinder heights, RoughnessAudit roughness) {
+  KzFinder(
+      Graph graph, Bench bench, Labels labels, HeightFinder heights, RoughnessAudit roughness) {
     this.roughness = roughness;
     this.graph = graph;
+    this.bench = bench;
     this.labels = labels;
     this.heights = heights;
   }
@@ -130,10 +133,7 @@ final class KzFinder {
       return false;
     }
     Optional<Ref> own = height(user);
-    if (own.isEmpty()
-        && theirs.size() == 1
-        && evaluable(user)
-        && !graph.reaches(user, Trait.ROUGHNESS)) {
+    if (own.isEmpty() && theirs.size() == 1 && !isBeyondReach(user) && evaluable(user)) {
       Ref branch =
           feeders.stream().filter(each -> height(each).isPresent()).findFirst().orElseThrow();
       return heights.inherits(user, branch);
@@ -145,9 +145,18 @@ final class KzFinder {
     return theirs.stream().allMatch(z -> z.equals(own.get()) || heights.isFloor(z));
   }
 
+  /** A change of terrain is never judged, and the search for its height is slow. */
+  private boolean isBeyondReach(Ref cell) {
+    return graph.reaches(cell, Trait.ROUGHNESS) && roughness.z0(cell).isEmpty();
+  }
+
   private boolean evaluable(Ref cell) {
     try {
-      heights.find(cell);
+      if (isBeyondReach(cell)) {
+        bench.value(cell);
+      } else {
+        heights.find(cell);
+      }
       return true;
     } catch (CannotCheck e) {
       return false;
@@ -156,9 +165,7 @@ final class KzFinder {
 
   private Optional<Ref> height(Ref cell) {
     try {
-      return graph.reaches(cell, Trait.ROUGHNESS) && roughness.z0(cell).isEmpty()
-          ? Optional.empty()
-          : heights.find(cell).map(Height::cell);
+      return isBeyondReach(cell) ? Optional.empty() : heights.find(cell).map(Height::cell);
     } catch (CannotCheck e) {
       return Optional.empty();
     }

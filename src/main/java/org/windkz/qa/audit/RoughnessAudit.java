@@ -29,7 +29,11 @@ final class RoughnessAudit {
     }
   }
 
-  private record Reading(Units height, Units ground, List<Trial> departing) {}
+  private record Reading(Units height, Units ground, List<Trial> departing) {
+    double distance() {
+      return departing.stream().mapToDouble(each -> Math.abs(each.difference())).sum();
+    }
+  }
 
   private final Graph graph;
   private final Bench bench;
@@ -106,7 +110,7 @@ final class RoughnessAudit {
                                     ? Stream.of(Units.values())
                                     : Stream.of(height))
                         .map(ground -> read(kz, z, z0, height, ground)))
-            .min(Comparator.comparingInt(reading -> reading.departing().size()))
+            .min(Comparator.comparingDouble(Reading::distance))
             .orElseThrow();
     return new Result(
         List.of(graph.name(kz)),

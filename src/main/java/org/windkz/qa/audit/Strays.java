@@ -155,10 +155,7 @@ final class Strays {
     Optional<Sweep> followed =
         model.kind() != Kind.OK
                 || !mapping.z().isDirect()
-                || mapping
-                    .exposure()
-                    .filter(at -> axis.line(at) == axis.line(neighbour))
-                    .isPresent()
+                || hasOwnExposure(axis, neighbour, mapping)
             ? Optional.empty()
             : followed(model, bench.number(neighbour, Map.of(mapping.z().cell(), Value.of(z))), z);
     if (followed.isEmpty()) {
@@ -189,6 +186,15 @@ final class Strays {
         graph.text(cell),
         List.of(),
         List.of(new Remark(kind, text, Optional.of(sweep))));
+  }
+
+  /** Whether each line has an exposure of its own, so that a neighbour's is no guide. */
+  private boolean hasOwnExposure(Axis axis, Ref kz, Mapping mapping) {
+    return mapping.exposure().filter(at -> axis.line(at) == axis.line(kz)).isPresent()
+        && mappings.keySet().stream()
+            .filter(other -> axis.line(other) != axis.line(kz))
+            .noneMatch(
+                other -> requireNonNull(mappings.get(other)).exposure().equals(mapping.exposure()));
   }
 
   private static Optional<Sweep> followed(Result model, double kz, double z) {

@@ -101,7 +101,7 @@ class AuditTest {
           B5 =2.01*(15/B4)^(2/B3);B6 =2.01*(B1/B4)^(2/B3);B7 =IF(B1<15,B6,B5) # `` # S!B7
           GROUND B5 =2.01*(B1/B4)^(2/B3) # `` # only below the 15 ft floor
           GROUND B4 =1273*D1^-0.125;B5 =SOUND # `` # Departs on the unsafe side
-          GROUND B5 =2.41*(MAX(B1,15)/B4)^(2/B3) # `` # Departs on the safe side
+          GROUND C1 ft;B5 =2.41*(MAX(B1,15)/B4)^(2/B3) # `` # Departs on the safe side
           B5 =2.01*(B1/B4)^(2/B3);B6 =MAX(B5,0.85);B7 =B5*20 # `` # no 15 ft floor
           A6 zmin;B6 =IF(B2='B',30,IF(B2='C',15,7));B5 =2.01*(MAX(B1,B6)/B4)^(2/B3) # `` # the gust factor's zmin as the floor
           B3 =IF(B2='D',11.5,7);B5 =SOUND # `` # another exposure's alpha (B)
