@@ -57,6 +57,9 @@ public final class Terrains {
 
   /** Uniform terrain. Here a letter means the constants of ASCE 7-05 to 7-16. */
   static Profile profile(String name, Value value, Units units) {
+    if (value instanceof Value.Num) {
+      return z0(name, value, units);
+    }
     if (Vocabulary.LETTERS.find(value).isEmpty()) {
       return ground(name, value, units);
     }

@@ -9,7 +9,8 @@ public final class PowerLaw implements Profile {
   /** Kz at the gradient height, up to ASCE 7-16. */
   public static final double PEAK = 2.01;
 
-  private static final double LOWEST_HEIGHT_FEET = 15;
+  private static final double LOWEST_FEET = 15;
+  private static final double LOWEST_METRES = Units.METRES.fromFeet(LOWEST_FEET);
 
   private final double peak;
   private final double alpha;
@@ -35,7 +36,7 @@ public final class PowerLaw implements Profile {
 
   /** The height below which ASCE 7 holds Kz constant: 15 ft. */
   public static double usualLowestHeight(Units units) {
-    return units.fromFeet(LOWEST_HEIGHT_FEET);
+    return units.pick(LOWEST_FEET, LOWEST_METRES);
   }
 
   /** Kz at and above the gradient height. */

@@ -15,12 +15,14 @@ public enum Units {
 
   private final LengthUnit height;
   private final LengthUnit distance;
-  private final double greatestHeight;
+
+  @SuppressWarnings("ImmutableEnumChecker") // a record of numbers and a string
+  private final Range heights;
 
   Units(LengthUnit height, LengthUnit distance, double greatestHeight) {
     this.height = height;
     this.distance = distance;
-    this.greatestHeight = greatestHeight;
+    this.heights = Range.from(0, greatestHeight, height.symbol());
   }
 
   /** The unit of heights and of z0. */
@@ -35,7 +37,7 @@ public enum Units {
 
   /** The heights above ground that the methods take. */
   public Range heights() {
-    return Range.from(0, greatestHeight, height.symbol());
+    return heights;
   }
 
   /** Reads a number without a unit as a distance along the wind: miles or km, at most 200. */

@@ -71,8 +71,6 @@ public final class Benchmarks {
                 new OptionsBuilder()
                     .include("org.windkz.bench")
                     .forks(2)
-                    .warmupIterations(3)
-                    .warmupTime(TimeValue.seconds(1))
                     .measurementIterations(5)
                     .measurementTime(TimeValue.milliseconds(500))
                     .mode(org.openjdk.jmh.annotations.Mode.AverageTime)

@@ -5,6 +5,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.windkz.function.Catalogue;
 import org.windkz.function.Value;
 import org.windkz.function.WorksheetFunction;
@@ -14,6 +15,7 @@ import org.windkz.function.WorksheetFunction;
  * once.
  */
 @State(Scope.Thread)
+@Warmup(iterations = 3, time = 1)
 public class CatalogueBenchmark {
   private static final int HEIGHTS = 10_000;
 

@@ -14,10 +14,13 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.windkz.host.poi.PoiFunctions;
 
 /** Our functions in POI's evaluator on an .xlsx sheet, against the same in built-in formulas. */
 @State(Scope.Thread)
+// POI is large, and takes long to compile on few cores.
+@Warmup(iterations = 12, time = 1)
 public class PoiBenchmark {
   /** Kz of the height in column A and the z0 in column B; # is the row. */
   static final String BUILT_IN_KZ = "2.01*MIN(MAX(A#,15)/(1273*B#^0.125),1)^(2/(6.62*B#^-0.133))";
