@@ -112,6 +112,8 @@ class CheckCommandTest {
           """
           H,S,A,hand z0/20,1000,10000,1                                             | OK      | the formula
           H,S,A,z0/20,1000,10000,2                                                  | HIGH    | Unsafe: z0 is above the formula, and a higher z0 gives a lower Kz. Could come from: the factor 0.5
+          z (ft),H,S,A,hand z0/66,20,1000,10000,1                                   | OK      | the formula
+          code,h (ft),exposure,Kh/7-16,30,C,0.98                                    | OK      | the formula
           H,S,A,hand z0/20,1000,10000,0.5                                           | LOW     | On the safe side
           z (ft),z0,upwind,x (mi),dK/66,1,0.066,0.37,0.15                           | OK      | the formula
           z (ft),z0,upwind,x,quantity,hand/66,1,0.066,0.37,dK,-0.15                 | LOW     | the wrong sign

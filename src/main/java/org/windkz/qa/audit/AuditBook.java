@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.windkz.qa.Route;
 import org.windkz.qa.Situation;
+import org.windkz.qa.SituationFormulas;
 import org.windkz.qa.Standard;
 import org.windkz.wind.BridgeProfile;
 import org.windkz.wind.Edition;
-import org.windkz.wind.LengthUnit;
 import org.windkz.wind.Numbers;
 import org.windkz.workbook.Book;
 import org.windkz.workbook.Chart;
@@ -26,7 +26,7 @@ import org.windkz.workbook.Table;
 import org.windkz.workbook.Table.Column;
 import org.windkz.workbook.Target;
 import org.windkz.workbook.Verdict;
-import org.windkz.workbook.method.Equations;
+import org.windkz.workbook.Verdicts;
 
 /** The audit as a workbook: the findings, and a sheet of evidence for each group of cells. */
 final class AuditBook {
@@ -122,7 +122,9 @@ final class AuditBook {
     Column exposure = Column.of("Exposure", Styles.GENERAL).span(2);
     Column z = Column.of("z, " + first.unit(), Styles.ONE);
     Column sheet = Column.of("Kz in the audited sheet", Styles.KZ).span(2);
-    Column formula = Column.of("Kz by the formula\n" + clause, Styles.KZ).span(3);
+    boolean calls = page.book().callsFunctions();
+    Column formula = Column.of("Kz by the formula\n" + clause, Styles.KZ).span(calls ? 2 : 3);
+    Column function = Column.of("windkz", Styles.KZ);
     Column other = Column.of("Nearest other permitted value (table)", Styles.KZ).span(3);
     Column difference = Column.of("Difference", "+0.000;-0.000;0.000").span(2);
     Column verdict = Column.of("Verdict", Styles.GENERAL).span(2);
@@ -145,7 +147,9 @@ final class AuditBook {
         new Table(
             page,
             result.sweeps().stream().mapToInt(sweep -> sweep.points().size()).sum(),
-            List.of(exposure, z, sheet, formula, other, difference, verdict));
+            calls
+                ? List.of(exposure, z, sheet, formula, function, other, difference, verdict)
+                : List.of(exposure, z, sheet, formula, other, difference, verdict));
     int next = 0;
     for (int curve = 0; curve < charts.length; curve++) {
       Sweep sweep = result.sweeps().get(curve);
@@ -155,7 +159,8 @@ final class AuditBook {
         int row = next++;
         table.put(row, exposure, Formula.text(basis.exposure().name()));
         Slot found = table.put(row, sheet, point.kz());
-        Slot right = table.put(row, formula, formula(basis, table.put(row, z, point.z())));
+        Slot height = table.put(row, z, point.z());
+        Slot right = table.put(row, formula, SituationFormulas.builtIn(basis, height));
         Slot printed =
             table.put(
                 row,
@@ -173,17 +178,17 @@ final class AuditBook {
                 Formula.of(
                     "ROUND({0}-IF(ISNUMBER({2}),IF(ABS({0}-{2})<ABS({0}-{1}),{2},{1}),{1}),9)",
                     found, right, printed));
+        Formula judged =
+            Formula.of(
+                "IF(ABS({0})<={1},{2},IF({0}<0,{3},{4}))",
+                gap, Sweep.TOLERANCE, Verdict.OK.word(), Verdict.LOW.word(), Verdict.HIGH.word());
         page.verdict(
             table.put(
                 row,
                 verdict,
-                Formula.of(
-                    "IF(ABS({0})<={1},{2},IF({0}<0,{3},{4}))",
-                    gap,
-                    Sweep.TOLERANCE,
-                    Verdict.OK.word(),
-                    Verdict.LOW.word(),
-                    Verdict.HIGH.word())));
+                SituationFormulas.call(page.book(), basis, height)
+                    .map(call -> Verdicts.function(right, table.put(row, function, call), judged))
+                    .orElse(judged)));
       }
       Function<Column, List<Slot>> cells =
           column ->
@@ -194,23 +199,5 @@ final class AuditBook {
           .add("Audited sheet", cells.apply(z), cells.apply(sheet), Chart.Stroke.SOLID)
           .add("The standard's formula", cells.apply(z), cells.apply(formula), Chart.Stroke.DASHED);
     }
-  }
-
-  private static Formula formula(Situation basis, Slot z) {
-    BridgeProfile bridge = new BridgeProfile(basis.exposure(), basis.units());
-    return basis
-        .law()
-        .map(law -> Equations.powerLaw(law, z))
-        .orElseGet(
-            () ->
-                Formula.of(
-                    "({0}*LN(MAX({1}*{2},{3})/{4})+{5})^2/{6}",
-                    BridgeProfile.SLOPE,
-                    z,
-                    basis.units().height().to(LengthUnit.FOOT, 1),
-                    BridgeProfile.LOWEST_FEET,
-                    bridge.z0(),
-                    bridge.c(),
-                    bridge.k()));
   }
 }

@@ -3,6 +3,7 @@ package org.windkz.qa.check;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.windkz.function.Lengths;
 import org.windkz.function.Terrains;
 import org.windkz.function.Value;
@@ -103,10 +104,7 @@ final class CaseReader {
   /** By the row's own cell, then the height's heading, then the option, then the height's cell. */
   Units units(HandColumn hand) {
     boolean lettau = quantity(hand) == HandColumn.HAND_Z0;
-    HandColumn height =
-        lettau && cells.given(HandColumn.OBSTRUCTION_HEIGHT)
-            ? HandColumn.OBSTRUCTION_HEIGHT
-            : HandColumn.Z;
+    HandColumn height = lettau ? obstructionHeight() : height();
     Optional<Units> headed = cells.unit(height).map(LengthUnit::system);
     if (!cells.raw(HandColumn.UNITS).isBlank()
         || (headed.isEmpty() && cells.given(HandColumn.UNITS))) {
@@ -209,8 +207,7 @@ final class CaseReader {
   }
 
   private Subject obstructions(Units units) {
-    HandColumn column =
-        cells.given(HandColumn.OBSTRUCTION_HEIGHT) ? HandColumn.OBSTRUCTION_HEIGHT : HandColumn.Z;
+    HandColumn column = obstructionHeight();
     Range size = new Range(1e-6, true, 1e12, "");
     return new Subject.FromObstructions(
         cells.read(
@@ -276,11 +273,22 @@ final class CaseReader {
 
   private double z(Units units) {
     return cells.read(
-        HandColumn.Z,
+        height(),
         cell ->
             units
                 .heights()
-                .require("z", Lengths.height("z", cells.withUnit(HandColumn.Z, cell), units)));
+                .require("z", Lengths.height("z", cells.withUnit(height(), cell), units)));
+  }
+
+  private HandColumn height() {
+    return cells.has(HandColumn.H) && !cells.has(HandColumn.Z) ? HandColumn.H : HandColumn.Z;
+  }
+
+  private HandColumn obstructionHeight() {
+    return Stream.of(HandColumn.OBSTRUCTION_HEIGHT, HandColumn.H)
+        .filter(cells::has)
+        .findFirst()
+        .orElse(HandColumn.Z);
   }
 
   private HandColumn terrain() {

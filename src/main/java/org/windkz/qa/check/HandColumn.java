@@ -17,6 +17,8 @@ public enum HandColumn {
   CASE,
   STANDARD,
   Z,
+  /** The obstructions' height in a row for z0, and otherwise z where there is no such column. */
+  H,
   EXPOSURE,
   Z0,
   UPWIND,
@@ -80,13 +82,8 @@ public enum HandColumn {
           Field.of(Kind.TEXT, "standard", "edition", "code", "specification", "spec", "std");
       case Z ->
           Field.of(
-              Kind.LENGTH,
-              "z",
-              "height",
-              "h",
-              "height z",
-              "height above ground",
-              "mean roof height");
+              Kind.LENGTH, "z", "height", "height z", "height above ground", "mean roof height");
+      case H -> Field.of(Kind.LENGTH, "H");
       case EXPOSURE ->
           Field.of(
               Kind.LENGTH,

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.windkz.qa.Situation;
+import org.windkz.qa.SituationFormulas;
 import org.windkz.qa.Standard;
 import org.windkz.wind.Aashto;
-import org.windkz.wind.BridgeProfile;
-import org.windkz.wind.Edition;
 import org.windkz.wind.PowerLaw;
 import org.windkz.wind.Range;
 import org.windkz.wind.Roughness;
@@ -78,37 +77,21 @@ final class Recomputation {
 
   private Recomputed byExposure(Situation situation) {
     Units units = situation.units();
-    String unit = units.height().symbol();
-    String letter = situation.exposure().name();
     Formula z = input(CaseColumn.Z, situation.z(), units.heights());
-    if (situation.law().isEmpty()) {
-      return new Recomputed(
-          Equations.bridge(new BridgeProfile(situation.exposure(), units), z),
-          shared.book().call("KZ_BRIDGE", z, letter, unit));
-    }
-    Formula formula = Equations.powerLaw(situation.law().get(), z);
-    Optional<Edition> edition = situation.standard().edition();
-    if (edition.isPresent()) {
-      otherRoutes.put(
-          CaseColumn.TABLE,
-          shared
-              .asce()
-              .interpolate(
-                  z,
-                  PrintedTables.column(edition.get(), situation.exposure(), situation.procedure()),
-                  units));
-      return new Recomputed(
-          formula,
-          shared
-              .book()
-              .call(
-                  "KZ_ASCE",
-                  z,
-                  letter,
-                  edition.get().label(),
-                  unit,
-                  situation.procedure().label()));
-    }
+    situation
+        .standard()
+        .edition()
+        .ifPresent(
+            edition ->
+                otherRoutes.put(
+                    CaseColumn.TABLE,
+                    shared
+                        .asce()
+                        .interpolate(
+                            z,
+                            PrintedTables.column(
+                                edition, situation.exposure(), situation.procedure()),
+                            units)));
     if (situation.standard() == Standard.LTS) {
       otherRoutes.put(CaseColumn.TABLE, shared.lts().interpolate(z, 1, units));
       otherRoutes.put(
@@ -117,7 +100,8 @@ final class Recomputation {
               "IF({0}<{1},{2},{3})", z, Aashto.flatValueHeight(units), Aashto.FLAT_VALUE, NONE));
     }
     return new Recomputed(
-        formula, shared.book().call("KZ_AASHTO", z, unit, situation.standard().name()));
+        SituationFormulas.builtIn(situation, z),
+        SituationFormulas.call(shared.book(), situation, z));
   }
 
   private Recomputed afterChange(Subject.AfterChange subject, Units units) {
