@@ -174,7 +174,7 @@ public final class StudyReport {
   }
 
   static String noResult(Study study, String direction) {
-    return "No result: the file lacks sector " + String.join(" and ", study.missing(direction));
+    return "No result: the file lacks sector " + String.join(", ", study.missing(direction));
   }
 
   private static Value value(OptionalDouble number) {

@@ -3,6 +3,7 @@ package org.windkz.workbook;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
@@ -177,7 +178,14 @@ public final class Chart {
     XDDFTextBody body = new XDDFTitle(chart, title).getBody();
     XDDFRunProperties defaults = body.getParagraph(0).addDefaultRunProperties();
     defaults.setFontSize(points);
-    body.getParagraph(0).getTextRuns().forEach(run -> run.setFontSize(points));
+    body.getParagraph(0)
+        .getTextRuns()
+        .forEach(
+            run -> {
+              run.setFontSize(points);
+              // POI would stamp the machine's language on our English text.
+              run.setLanguage(Locale.US);
+            });
   }
 
   private static XDDFLineProperties line(String colour, double width, boolean dashed) {
