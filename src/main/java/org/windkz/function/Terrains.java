@@ -73,9 +73,8 @@ public final class Terrains {
 
   /** The z0 of a letter, or of a Davenport class given by name or by number. */
   static double typicalZ0(String name, Value value, Units units, Working working) {
-    Value word = value instanceof Value.Num ? Value.of("class " + value.plain()) : value;
     Optional<Roughness> ground =
-        named(word, units).or(() -> named(Value.of("class " + value.plain()), units));
+        named(value, units).or(() -> named(Value.of("class " + value.plain()), units));
     if (ground.isEmpty()) {
       String reason =
           Refusal.of(name, value, "a letter (A to D) or a Davenport class (its name, or 1 to 8)")

@@ -27,6 +27,10 @@ public final class UniformSheets {
   private static final String TABLE_NOTE =
       "The formula and the printed table are both permitted. The table is not extrapolated.";
 
+  private interface ByCase {
+    Formula of(Edition edition, Exposure exposure, Procedure procedure);
+  }
+
   private UniformSheets() {}
 
   /** Writes Kz from a roughness length, below the first inputs. */
@@ -59,26 +63,15 @@ public final class UniformSheets {
             Formula.text(Procedure.DIRECTIONAL.label()));
     inputs.check();
 
-    Function<Function<Edition, Formula>, Formula> byEdition =
-        value -> EditionChoice.by(edition, value);
     Function<ToDoubleFunction<PowerLaw>, Formula> constant =
         value ->
-            byEdition.apply(
-                e ->
-                    Formula.choose(
-                        exposure,
-                        List.of(Exposure.values()),
-                        Exposure::name,
-                        x ->
-                            Formula.choose(
-                                procedure,
-                                List.of(Procedure.values()),
-                                Procedure::label,
-                                p ->
-                                    measures.number(
-                                        units -> value.applyAsDouble(e.profile(x, units, p))))));
-    Formula kzClause = byEdition.apply(e -> Formula.text(e.kzClause()));
-    Formula constantsClause = byEdition.apply(e -> Formula.text(e.constantsClause()));
+            chosen(
+                edition,
+                exposure,
+                procedure,
+                (e, x, p) -> measures.number(units -> value.applyAsDouble(e.profile(x, units, p))));
+    Formula kzClause = EditionChoice.by(edition, e -> Formula.text(e.kzClause()));
+    Formula constantsClause = EditionChoice.by(edition, e -> Formula.text(e.constantsClause()));
     Object[] arguments = {z, exposure, edition, measures.height(), procedure};
 
     Steps steps = new Steps(page);
@@ -101,22 +94,13 @@ public final class UniformSheets {
     PrintedTables printed = PrintedTables.asce(page);
     Line used = page.line();
     used.add(2, Look.LABEL, Formula.text("Kz column used"));
-    Slot column =
-        used.add(1, Look.VALUE, Styles.GENERAL)
-            .set(
-                page.gated(
-                    byEdition.apply(
-                        e ->
-                            Formula.choose(
-                                exposure,
-                                List.of(Exposure.values()),
-                                Exposure::name,
-                                x ->
-                                    Formula.choose(
-                                        procedure,
-                                        List.of(Procedure.values()),
-                                        Procedure::label,
-                                        p -> Formula.number(PrintedTables.column(e, x, p)))))));
+    Formula number =
+        chosen(
+            edition,
+            exposure,
+            procedure,
+            (e, x, p) -> Formula.number(PrintedTables.column(e, x, p)));
+    Slot column = used.add(1, Look.VALUE, Styles.GENERAL).set(page.gated(number));
     fromTable.set(page.gated(measures.formula(units -> printed.interpolate(z, column, units))));
   }
 
@@ -172,6 +156,23 @@ public final class UniformSheets {
             Formula.of(
                 "IF({0},{1},'none')",
                 isLts, measures.formula(units -> printed.interpolate(z, 1, units)))));
+  }
+
+  /** A value that follows the three drop-downs. */
+  private static Formula chosen(Slot edition, Slot exposure, Slot procedure, ByCase value) {
+    return EditionChoice.by(
+        edition,
+        e ->
+            Formula.choose(
+                exposure,
+                List.of(Exposure.values()),
+                Exposure::name,
+                x ->
+                    Formula.choose(
+                        procedure,
+                        List.of(Procedure.values()),
+                        Procedure::label,
+                        p -> value.of(e, x, p))));
   }
 
   private static void powerLaw(
