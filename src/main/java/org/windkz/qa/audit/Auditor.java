@@ -2,11 +2,8 @@ package org.windkz.qa.audit;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +22,9 @@ import org.windkz.wind.Exposure;
 /** Audits every Kz cell of a workbook, and groups those that behave alike. */
 final class Auditor {
   private static final String BY_HAND = "--kz, --z and --exposure give the cells by hand";
+
+  private static final String INSIDE =
+      "Kz is written inside a larger formula, such as qz; give it a cell of its own";
 
   private final Graph graph;
   private final Bench bench;
@@ -57,18 +57,19 @@ final class Auditor {
             .kz()
             .map(
                 text ->
-                    graph.find("--kz", text).stream()
+                    Places.cells(graph, "--kz", text).stream()
                         .collect(Collectors.toMap(cell -> cell, cell -> true)))
             .orElseGet(finder::find);
+    Map<Ref, String> factors = new TreeMap<>();
+    cells.keySet().forEach(cell -> KzFactor.of(graph, cell).ifPresent(kz -> factors.put(cell, kz)));
     cells.forEach(
-        (cell, meant) ->
-            attempt(
-                cell,
-                meant,
-                () ->
-                    OwnCalls.makes(graph, cell) && request.z().isEmpty()
-                        ? Optional.empty()
-                        : audit(cell, meant)));
+        (cell, meant) -> {
+          if (factors.containsKey(cell)) {
+            results.put(cell, notChecked(cell, INSIDE));
+          } else if (!OwnCalls.makes(graph, cell) || request.z().isPresent()) {
+            attempt(cell, meant, () -> audit(cell, meant));
+          }
+        });
     graph.formulas.keySet().stream()
         .filter(cell -> OwnCalls.makes(graph, cell))
         .forEach(
@@ -91,28 +92,30 @@ final class Auditor {
       results.putAll(strays.inTables());
       results.putAll(strays.captioned());
     }
-    Map<List<Object>, List<Result>> groups = new LinkedHashMap<>();
-    results
-        .values()
-        .forEach(
-            result ->
-                groups
-                    .computeIfAbsent(
-                        List.of(result.sweeps(), result.remarks()), key -> new ArrayList<>())
-                    .add(result));
-    return groups.values().stream()
-        .map(
-            group -> {
-              Result first = group.get(0);
-              return new Result(
-                  group.stream().flatMap(each -> each.cells().stream()).toList(),
-                  first.mapping(),
-                  first.formula(),
-                  first.sweeps(),
-                  first.remarks());
-            })
-        .sorted(Comparator.comparing(Result::kind))
-        .toList();
+    if (!factors.isEmpty()) {
+      auditAlone(factors);
+    }
+    return Result.grouped(results.values());
+  }
+
+  /**
+   * Audits the Kz inside qz formulas, by putting it in their place. That spoils the workbook, so it
+   * comes last. A curve that nothing explains may have lost or kept a wrong factor, and gets no
+   * verdict.
+   */
+  private void auditAlone(Map<Ref, String> factors) {
+    factors.forEach((cell, kz) -> graph.replace(cell, kz));
+    Auditor alone = new Auditor(graph.workbook, request);
+    factors.keySet().forEach(cell -> alone.attempt(cell, false, () -> alone.audit(cell, true)));
+    alone.compareStatedExposures();
+    alone.results.forEach(
+        (cell, result) -> {
+          if (result.kind() == Kind.OK
+              || (!result.sweeps().isEmpty()
+                  && result.sweeps().stream().allMatch(Sweep::isExplained))) {
+            results.put(cell, result.within(requireNonNull(results.get(cell)).formula()));
+          }
+        });
   }
 
   private void attempt(Ref cell, boolean meant, Supplier<Optional<Result>> work) {
@@ -154,7 +157,7 @@ final class Auditor {
     Height z =
         request
             .z()
-            .map(text -> Height.of(one("--z", text)))
+            .map(text -> Height.of(Places.cell(graph, "--z", text)))
             .or(() -> heights.find(kz))
             .orElseThrow(
                 () ->
@@ -174,7 +177,7 @@ final class Auditor {
         request
             .exposure()
             .filter(text -> letter.isEmpty())
-            .map(text -> tools.selectors().named(kz, z, one("--exposure", text)))
+            .map(text -> tools.selectors().named(kz, z, Places.cell(graph, "--exposure", text)))
             .or(() -> tools.selectors().exposure(kz, z));
     if (selector.filter(each -> each.cell().equals(z.cell())).isPresent() || z.cell().equals(kz)) {
       throw new Refusal("--kz, --z and --exposure must be three different cells");
@@ -184,10 +187,7 @@ final class Auditor {
     CellAudit audit = new CellAudit(tools, kz, z, selector, stated);
     Judge.Fit fit = audit.ruling.fit();
     boolean known =
-        !audit.ruling.matches().isEmpty()
-            || fit.unexplained()
-                < fit.sweeps().stream().filter(sweep -> sweep.worst().isPresent()).count()
-            || fit.sweeps().stream().anyMatch(sweep -> sweep.worst().isEmpty());
+        !audit.ruling.matches().isEmpty() || fit.sweeps().stream().anyMatch(Sweep::isExplained);
     if (!meant && !known) {
       return resemblesKz(kz, z)
           ? Optional.of(
@@ -228,8 +228,7 @@ final class Auditor {
     if (graph.reaches(kz, Trait.PRESSURE)
         || bench.number(kz, Map.of(z.cell(), z.typed(HeightFinder.PROBE))) > 4
         || (graph.is(kz, Trait.PRODUCTS) && !labels.isKz(kz))) {
-      throw new CannotCheck(
-          "Kz is written inside a larger formula, such as qz; give it a cell of its own");
+      throw new CannotCheck(INSIDE);
     }
     if ((graph.is(kz, Trait.SUM)
             && !graph.reaches(kz, Trait.LOOKUP)
@@ -286,13 +285,5 @@ final class Auditor {
                                           + exposure
                                           + ").")));
                     }));
-  }
-
-  private Ref one(String option, String text) {
-    List<Ref> cells = graph.find(option, text);
-    if (cells.size() != 1) {
-      throw new Refusal(option + " needs one cell, not a range");
-    }
-    return cells.get(0);
   }
 }

@@ -177,7 +177,7 @@ final class CellAudit {
     }
     higher.forEach(
         (text, letters) ->
-            note("Above 500 ft (150 m), in " + String.join(", ", letters) + ", " + text + "."));
+            note("Above 500 ft (150 m), in " + String.join(", ", letters) + ", " + text));
     exposure.ifPresent(
         cell -> {
           if (sweeps.size() < Exposure.values().length

@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -18,16 +17,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.formula.EvaluationWorkbook;
+import org.apache.poi.ss.formula.FormulaParser;
+import org.apache.poi.ss.formula.FormulaParsingWorkbook;
+import org.apache.poi.ss.formula.FormulaType;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
-import org.windkz.function.Refusal;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.windkz.function.Value;
-import org.windkz.function.Words;
 import org.windkz.host.poi.LambdaNames;
 import org.windkz.host.poi.PoiFunctions;
 import org.windkz.host.poi.PoiValues;
@@ -50,6 +50,7 @@ final class Graph {
   private final Map<Ref, List<Ref>> precedents = new HashMap<>();
   private final Map<Ref, List<Ref>> dependents = new HashMap<>();
   private final Map<Ref, Chain> chains = new HashMap<>();
+  private final Map<Ref, String> written = new HashMap<>();
 
   Graph(Workbook workbook) {
     this.workbook = workbook;
@@ -68,6 +69,7 @@ final class Graph {
     cells.forEach(
         (ref, cell) -> {
           if (cell.getCellType() == CellType.FORMULA) {
+            expandLets(ref, cell);
             formulas.put(
                 ref,
                 new Tokens(
@@ -89,7 +91,40 @@ final class Graph {
         });
   }
 
-  private List<Ref> cellsIn(Tokens.Area area) {
+  private void expandLets(Ref ref, Cell cell) {
+    if (cell instanceof XSSFCell xml && xml.getCTCell().isSetF()) {
+      CTCellFormula formula = xml.getCTCell().getF();
+      String stored = formula.getStringValue();
+      Lets.expand(stored)
+          .ifPresent(
+              expanded -> {
+                written.put(ref, stored);
+                formula.setStringValue(expanded);
+              });
+    }
+  }
+
+  /** Gives a cell another formula, after which this graph is out of date. */
+  void replace(Ref ref, String formula) {
+    Cell cell = requireNonNull(cells.get(ref));
+    if (cell.isPartOfArrayFormulaGroup()) {
+      cell.getSheet().removeArrayFormula(cell);
+    }
+    cell.setBlank();
+    cell.setCellFormula(formula);
+  }
+
+  /** Reads a part of a cell's formula. */
+  Tokens parse(Ref cell, String part) {
+    return new Tokens(
+        source,
+        cell.sheet(),
+        () ->
+            FormulaParser.parse(
+                part, (FormulaParsingWorkbook) source, FormulaType.CELL, cell.sheet()));
+  }
+
+  List<Ref> cellsIn(Tokens.Area area) {
     if (area.size() == 1) {
       return List.of(area.first());
     }
@@ -205,7 +240,7 @@ final class Graph {
     }
     if (reaches(cell, Trait.UNREADABLE)) {
       throw new CannotCheck(
-          "it depends on a formula that windkz cannot read, such as LET, a LAMBDA or a link to"
+          "it depends on a formula that windkz cannot read, such as a LAMBDA or a link to"
               + " another workbook");
     }
     if (chain(cell).depth() > DEEPEST) {
@@ -222,42 +257,15 @@ final class Graph {
 
   /** A formula as it is stored, or nothing. */
   String text(Ref ref) {
+    return written.containsKey(ref) ? written.get(ref) : evaluated(ref);
+  }
+
+  /** A formula as it is evaluated, with each LET written out. */
+  String evaluated(Ref ref) {
     try {
       return formulas.containsKey(ref) ? requireNonNull(cells.get(ref)).getCellFormula() : "";
     } catch (RuntimeException e) {
       return "";
     }
-  }
-
-  /** The cells that an option names: Sheet!B5, a range, or a defined name. */
-  List<Ref> find(String option, String text) {
-    Name name = workbook.getName(text);
-    String place = name == null ? text : String.valueOf(name.getRefersToFormula());
-    int bang = place.lastIndexOf('!');
-    int sheet =
-        bang < 0
-            ? (workbook.getNumberOfSheets() == 1 ? 0 : -1)
-            : workbook.getSheetIndex(
-                place.substring(0, bang).replaceAll("^'|'$", "").replace("''", "'"));
-    String address = place.substring(bang + 1).replace("$", "").toUpperCase(Locale.ROOT);
-    if (sheet < 0 || !address.matches("[A-Z]{1,3}[1-9]\\d{0,6}(:[A-Z]{1,3}[1-9]\\d{0,6})?")) {
-      throw new Refusal(
-          option
-              + " "
-              + Words.brief(text)
-              + " is no cell of this workbook; write it as "
-              + name(new Ref(0, 4, 1)));
-    }
-    CellRangeAddress range = CellRangeAddress.valueOf(address);
-    return cellsIn(
-        new Tokens.Area(
-            new Ref(
-                sheet,
-                Math.min(range.getFirstRow(), range.getLastRow()),
-                Math.min(range.getFirstColumn(), range.getLastColumn())),
-            new Ref(
-                sheet,
-                Math.max(range.getFirstRow(), range.getLastRow()),
-                Math.max(range.getFirstColumn(), range.getLastColumn()))));
   }
 }

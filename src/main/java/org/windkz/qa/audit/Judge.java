@@ -24,9 +24,7 @@ final class Judge {
   /** A reading against one standard. */
   record Fit(Standard standard, List<Sweep> sweeps, int departures) {
     long unexplained() {
-      return sweeps.stream()
-          .filter(sweep -> sweep.worst().isPresent() && sweep.mistakes().isEmpty())
-          .count();
+      return sweeps.stream().filter(sweep -> !sweep.isExplained()).count();
     }
   }
 

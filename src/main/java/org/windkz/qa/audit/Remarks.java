@@ -66,7 +66,7 @@ final class Remarks {
     List<String> names = sweep.mistakes();
     return names.isEmpty()
         ? "No known mistake reproduces this curve."
-        : "The curve matches: " + String.join("; or ", names) + ".";
+        : "Could come from: " + String.join("; or ", names) + ".";
   }
 
   /** What the sheet does above the audited heights, if that is not the standard. */
@@ -80,12 +80,7 @@ final class Remarks {
             .filter(point -> Double.isFinite(point.kz()))
             .toList();
     Sweep high = new Sweep(basis, points);
-    return high.worst()
-        .map(
-            point ->
-                high.mistakes().isEmpty()
-                    ? "it departs from the standard, in no known way"
-                    : "the curve matches: " + String.join("; or ", high.mistakes()));
+    return high.worst().map(point -> "it departs from the standard. " + diagnosis(high));
   }
 
   /** Which procedures the sheet's floor in B suits. */

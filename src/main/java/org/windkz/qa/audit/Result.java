@@ -1,6 +1,11 @@
 package org.windkz.qa.audit;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -52,6 +57,37 @@ record Result(
         formula,
         sweeps,
         Stream.concat(Stream.of(first), remarks.stream()).toList());
+  }
+
+  /** The same, for a Kz that was taken out of a qz formula. */
+  Result within(String whole) {
+    Remark note =
+        Remark.of(
+            Kind.NOTE, "Only the Kz inside this qz formula was judged, not its other factors.");
+    return new Result(
+        cells, mapping, whole, sweeps, Stream.concat(remarks.stream(), Stream.of(note)).toList());
+  }
+
+  /** One result for each set of cells that behave alike, gravest first. */
+  static List<Result> grouped(Collection<Result> results) {
+    return results.stream()
+        .collect(
+            groupingBy(each -> List.of(each.sweeps, each.remarks), LinkedHashMap::new, toList()))
+        .values()
+        .stream()
+        .map(Result::merged)
+        .sorted(Comparator.comparing(Result::kind))
+        .toList();
+  }
+
+  private static Result merged(List<Result> alike) {
+    Result first = alike.get(0);
+    return new Result(
+        alike.stream().flatMap(each -> each.cells.stream()).toList(),
+        first.mapping,
+        first.formula,
+        first.sweeps,
+        first.remarks);
   }
 
   Kind kind() {

@@ -145,6 +145,11 @@ record Sweep(Situation basis, List<Point> points) {
         : names;
   }
 
+  /** Whether the curve is the standard's, or that of a known mistake. */
+  boolean isExplained() {
+    return departing().isEmpty() || !mistakes().isEmpty();
+  }
+
   private boolean gives(Mistake<Situation> mistake, List<Point> where, double tolerance) {
     return where.stream()
         .allMatch(

@@ -63,6 +63,11 @@ class AuditTest {
           B5 =SOUND;B6 =0.2*(33/B1)^(1/6);B7 =500*(B1/33)^0.2;B8 =0.65*(B1/33)^(1/6.5);B9 =EXP(-0.0000362*B1) # `` # sound: 1
           TABLE E3 =MIN(E1,22);A5 Kz;B5 =INDEX(Data!A1:D23,E3,E2)+(B1-INDEX(Data!A1:A23,E3))*(INDEX(Data!A1:D23,E3+1,E2)-INDEX(Data!A1:D23,E3,E2))/(INDEX(Data!A1:A23,E3+1)-INDEX(Data!A1:A23,E3)) # `` # sound: 1
           B5 =SOUND # `` # no hold above zg
+          B5 =0.00256*SOUND*115^2 # `` # Only the Kz inside this qz formula
+          D1 0.85;D2 2.01;D3 0.00256;B5 =ROUND(+D3*(D2*POWER(MAX(B1,15)/B4,2/B3))*D1*115^2/1000,3) # `` # Exposure D: agrees
+          B5 =0.613*IF(B1<15,2.01*(15/B4)^(2/B3),2.01*(B1/B4)^(2/B3))*(1+0.2)^2*50^2 # --kz S!B5 # Exposure B: agrees
+          B5 =_xlfn.LET(_xlpm.z,MAX(B1,15),_xlpm.zg,B4,2.01*(_xlpm.z/_xlpm.zg)^(2/B3)) # `` # z is S!B1
+          B5 =_xlfn.LET(_xlpm.α,B3/2,_xlpm.z,B1,2.01*_xlfn.LET(_xlpm.z,MAX(_xlpm.Z,15),_xlpm.z/B4)^(1/_xlpm.α)) # `` # Exposure D: agrees
           D1 ASCE 7-22, updated from 7-16;B5 =SOUND # `` # also names ASCE 7-22, which it does not match
           STOREYS I3 1.04 # `` # It agrees today
           STOREYS H5 60;I5 =MAX(I1:I4) # `` # sound: 4
@@ -91,6 +96,9 @@ class AuditTest {
           D1 Wind to ASCE 7-22;B5 =SOUND # `` # S!D1 claims ASCE 7-22
           B3 =IF(B2='B',7,IF(B2='C',9.8,11.5));B4 =IF(B2='B',3280,IF(B2='C',2460,1935));B5 =2.41*(MAX(B1,15)/B4)^(2/B3) # `` # 7-22 with the old alpha
           B5 =2.01*(B1/B4)^(2/B3) # `` # no 15 ft floor
+          B5 =0.00256*2.01*(B1/B4)^(2/B3)*0.85*115^2 # `` # no 15 ft floor
+          B3 7;B4 1200;B5 =0.00256*SOUND*115^2 # `` # the wrong exposure (B)
+          B5 =_xlfn.LET(_xlpm.z,B1,2.01*(_xlpm.z/B4)^(2/B3)) # `` # no 15 ft floor
           STOREYS I3 0.85 # `` # 0.850 against 1.040 at 40 ft in Exposure C
           STOREYS I1 1.2 # `` # HIGH  A typed number
           STOREYS I4 =0.85 # `` # LOW   A typed number
@@ -129,7 +137,10 @@ class AuditTest {
       textBlock =
           """
           B5 =B1*2 # `` # No Kz formula
-          B5 =0.00256*SOUND*115^2 # `` # inside a larger formula
+          B5 =IF(B1<15,30,0.00256*2.01*(B1/B4)^(2/B3)*115^2) # `` # inside a larger formula
+          B5 =0.00256*SOUND*EXP(-0.0000362*2000)*115^2 # `` # inside a larger formula
+          B5 =0.00256*SOUND*115^2+5 # `` # inside a larger formula
+          B5 =_xlfn.LET(_xlpm.f,_xlfn.LAMBDA(_xlpm.x,2.01*_xlpm.x),_xlpm.f(B1)) # `` # cannot read
           GROUND D2 0.1;D3 =6.62*D2^-0.133;B5 =SOUND # `` # roughness length
           B5 =SOUND;Data!A1 Kz;Data!B1 0.7;Data!B2 =0.00256*B1*115^2 # `` # A typed Kz is in use
           B3 =MyAlpha(B2);B5 =SOUND # `` # MyAlpha
