@@ -2,13 +2,10 @@ package org.windkz.qa.audit;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,7 +13,6 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.windkz.function.Refusal;
 import org.windkz.function.Words;
 import org.windkz.qa.audit.Result.Kind;
-import org.windkz.qa.audit.Result.Remark;
 import org.windkz.wind.Exposure;
 
 /** Audits every Kz cell of a workbook, and groups those that behave alike. */
@@ -36,19 +32,21 @@ final class Auditor {
   private final CellAudit.Tools tools;
   private final Map<Ref, Result> results = new TreeMap<>();
   private final Map<Ref, Mapping> mappings = new TreeMap<>();
-  private final Map<Ref, Exposure> inferred = new TreeMap<>();
+  private final FixedExposures fixed;
 
   Auditor(Workbook workbook, Request request) {
     this.request = request;
     graph = new Graph(workbook);
     bench = new Bench(graph);
     labels = new Labels(graph);
-    heights = new HeightFinder(graph, bench, labels);
+    HeightTracer tracer = new HeightTracer(graph, bench, labels);
+    heights = new HeightFinder(graph, bench, labels, tracer);
     roughness = new RoughnessAudit(graph, bench, labels);
-    finder = new KzFinder(graph, bench, labels, heights, roughness);
+    finder = new KzFinder(graph, bench, labels, heights, tracer, roughness);
     tools =
         new CellAudit.Tools(
             graph, bench, labels, new Selectors(graph, bench, labels), new Judge(request), request);
+    fixed = new FixedExposures(tools);
   }
 
   List<Result> run() {
@@ -82,7 +80,7 @@ final class Auditor {
                       Optional.of(OwnCalls.check(graph, bench, cell))
                           .filter(result -> driven == null || result.kind() != Kind.OK));
             });
-    compareStatedExposures();
+    results.putAll(fixed.findings());
     if (results.isEmpty()) {
       return List.of(
           Result.of("Workbook", "", Kind.NOT_CHECKED, "No Kz formula was found; " + BY_HAND + "."));
@@ -107,7 +105,7 @@ final class Auditor {
     factors.forEach((cell, kz) -> graph.replace(cell, kz));
     Auditor alone = new Auditor(graph.workbook, request);
     factors.keySet().forEach(cell -> alone.attempt(cell, false, () -> alone.audit(cell, true)));
-    alone.compareStatedExposures();
+    alone.results.putAll(alone.fixed.findings());
     alone.results.forEach(
         (cell, result) -> {
           if (result.kind() == Kind.OK
@@ -157,7 +155,7 @@ final class Auditor {
     Height z =
         request
             .z()
-            .map(text -> Height.of(Places.cell(graph, "--z", text)))
+            .map(text -> heights.named(kz, Places.cell(graph, "--z", text)))
             .or(() -> heights.find(kz))
             .orElseThrow(
                 () ->
@@ -201,7 +199,7 @@ final class Auditor {
       requireKzAlone(kz, z);
     }
     if (selector.isEmpty() && stated.isEmpty() && !fit.standard().isForSupports()) {
-      inferred.put(kz, fit.sweeps().get(0).basis().exposure());
+      fixed.add(kz, audit);
     }
     Result result = audit.result();
     mappings.put(kz, new Mapping(z, selector.map(Selectors.Switch::cell)));
@@ -226,7 +224,7 @@ final class Auditor {
   /** A curve that is like no standard's is a finding only if the cell can hold nothing but Kz. */
   private void requireKzAlone(Ref kz, Height z) {
     if (graph.reaches(kz, Trait.PRESSURE)
-        || bench.number(kz, Map.of(z.cell(), z.typed(HeightFinder.PROBE))) > 4
+        || bench.number(kz, Map.of(z.cell(), z.trial())) > 4
         || (graph.is(kz, Trait.PRODUCTS) && !labels.isKz(kz))) {
       throw new CannotCheck(INSIDE);
     }
@@ -243,47 +241,12 @@ final class Auditor {
   }
 
   private boolean resemblesKz(Ref cell, Height z) {
-    double low = bench.number(cell, Map.of(z.cell(), z.typed(HeightFinder.PROBE)));
+    double low = bench.number(cell, Map.of(z.cell(), z.trial()));
     double power =
-        Math.log(bench.number(cell, Map.of(z.cell(), z.typed(2 * HeightFinder.PROBE))) / low)
-            / Math.log(2);
+        Math.log(bench.number(cell, Map.of(z.cell(), z.typed(2 * z.probe()))) / low) / Math.log(2);
     return power > 0.16
         && power < 0.32
         && low > 0.7
         && (low < 2 || graph.reaches(cell, Trait.PRESSURE));
-  }
-
-  /** Constants typed in for one exposure go wrong when the sheet's stated exposure changes. */
-  private void compareStatedExposures() {
-    Map<Integer, Set<Exposure>> bySheet = new HashMap<>();
-    inferred.forEach(
-        (cell, exposure) ->
-            bySheet
-                .computeIfAbsent(cell.sheet(), key -> EnumSet.noneOf(Exposure.class))
-                .add(exposure));
-    inferred.forEach(
-        (cell, exposure) ->
-            labels
-                .statedExposure(cell.sheet())
-                .filter(
-                    stated ->
-                        !requireNonNull(bySheet.get(cell.sheet()))
-                            .contains(Exposure.valueOf(labels.text(stated))))
-                .ifPresent(
-                    stated -> {
-                      results.put(
-                          cell,
-                          requireNonNull(results.get(cell))
-                              .with(
-                                  Remark.of(
-                                      Kind.LABEL,
-                                      graph.name(stated)
-                                          + " says Exposure "
-                                          + labels.text(stated)
-                                          + ", but Kz does not use that cell, and its curve is"
-                                          + " nearest to the wrong exposure ("
-                                          + exposure
-                                          + ").")));
-                    }));
   }
 }

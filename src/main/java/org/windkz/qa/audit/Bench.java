@@ -9,9 +9,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.apache.poi.ss.formula.EvaluationCell;
 import org.apache.poi.ss.formula.EvaluationSheet;
 import org.apache.poi.ss.formula.EvaluationWorkbook;
+import org.apache.poi.ss.formula.FormulaParseException;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
 import org.apache.poi.ss.formula.ptg.Ptg;
@@ -36,6 +38,7 @@ final class Bench {
 
   Bench(Graph graph) {
     this.graph = graph;
+    Convert.register();
     resting = evaluator(graph.source::getSheet);
     Map<Integer, EvaluationSheet> sheets = new HashMap<>();
     driven =
@@ -85,22 +88,51 @@ final class Bench {
     return known;
   }
 
+  /** Whether a cell can be evaluated, and has a certain kind of value. */
+  boolean shows(Ref cell, Predicate<Value> what) {
+    try {
+      return what.test(value(cell));
+    } catch (CannotCheck e) {
+      return false;
+    }
+  }
+
   /** A cell's number with some values typed in; NaN if it shows anything else. */
   double number(Ref cell, Map<Ref, Value> values) {
+    return value(cell, values) instanceof Value.Num number ? number.value() : Double.NaN;
+  }
+
+  /** The same, for a part of the cell's formula. */
+  double number(Ref cell, String part, Map<Ref, Value> values) {
+    Object key = at(cell).getIdentityKey();
+    try {
+      tokens.put(key, graph.compile(cell, part));
+      return number(cell, values);
+    } catch (FormulaParseException e) {
+      return Double.NaN;
+    } finally {
+      tokens.remove(key);
+    }
+  }
+
+  /** A cell's value with some values typed in. */
+  Value value(Ref cell, Map<Ref, Value> values) {
     if (!values.keySet().equals(typed.keySet())) {
       affected.clear();
     }
     typed = Map.copyOf(values);
     dynamic = graph.reaches(cell, Trait.DYNAMIC);
     driven.clearAllCachedResultValues();
-    return evaluate(driven, cell) instanceof Value.Num number ? number.value() : Double.NaN;
+    return evaluate(driven, cell);
+  }
+
+  private EvaluationCell at(Ref cell) {
+    return graph.source.getSheet(cell.sheet()).getCell(cell.row(), cell.column());
   }
 
   private Value evaluate(WorkbookEvaluator evaluator, Ref cell) {
     try {
-      return PoiValues.read(
-          evaluator.evaluate(
-              graph.source.getSheet(cell.sheet()).getCell(cell.row(), cell.column())));
+      return PoiValues.read(evaluator.evaluate(at(cell)));
     } catch (RuntimeException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof CannotCheck known) {

@@ -1,6 +1,7 @@
 package org.windkz.qa.audit;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,7 +29,7 @@ final class CellAudit {
 
   private final Tools tools;
   private final Ref kz;
-  private final Height z;
+  final Height z;
   private final Optional<Selectors.Switch> exposure;
   private final Optional<Exposure> letter;
   private final Optional<Units> units;
@@ -69,6 +70,26 @@ final class CellAudit {
       throw new CannotCheck("it does not depend on " + tools.graph().name(z.cell()));
     }
     ruling = tools.judge().rule(readings, Set.copyOf(claims.keySet()));
+  }
+
+  /** The audit against the same standard, with each exposure typed into a cell. */
+  CellAudit drivenBy(Ref selector) {
+    Request request = tools.request();
+    Judge same =
+        new Judge(
+            new Request(
+                Optional.of(ruling.fit().standard()),
+                request.procedure(),
+                request.units(),
+                request.kz(),
+                request.z(),
+                request.exposure()));
+    return new CellAudit(
+        new Tools(tools.graph(), tools.bench(), tools.labels(), tools.selectors(), same, request),
+        kz,
+        z,
+        Optional.of(tools.selectors().named(kz, z, selector)),
+        Optional.empty());
   }
 
   private void readEdition() {
@@ -118,7 +139,12 @@ final class CellAudit {
   private double at(double height, Exposure in) {
     exposure.ifPresent(cell -> typed.put(cell.cell(), requireNonNull(cell.typed().get(in))));
     typed.put(z.cell(), z.typed(height));
-    return tools.bench().number(kz, typed);
+    Value shown = tools.bench().value(kz, typed);
+    if (shown instanceof Value.Flag flag) {
+      // An IF with a branch missing gives FALSE, which qz then takes as 0.
+      return flag.value() ? 1 : 0;
+    }
+    return shown instanceof Value.Num number ? number.value() : Double.NaN;
   }
 
   private void note(String text) {
@@ -158,8 +184,7 @@ final class CellAudit {
             "Exposure "
                 + in
                 + ": an error or text, and so nothing to judge, at "
-                + missing.size()
-                + " of the heights, within "
+                + (missing.size() > 1 ? missing.size() + " of the heights from " : "")
                 + Sweep.span(missing.get(0), missing.get(missing.size() - 1))
                 + " "
                 + sweep.unit()
@@ -186,12 +211,20 @@ final class CellAudit {
             remarks.add(
                 Remark.of(
                     Kind.NOT_CHECKED,
-                    "The other exposures give no number when typed into "
+                    "There is no number with "
+                        + Stream.of(Exposure.values())
+                            .filter(
+                                each ->
+                                    sweeps.stream()
+                                        .noneMatch(sweep -> sweep.basis().exposure() == each))
+                            .map(Exposure::name)
+                            .collect(joining(" or "))
+                        + " typed into "
                         + tools.graph().name(cell.cell())
                         + "; --exposure with a letter audits one alone."));
           }
           typed.put(cell.cell(), cell.unknown());
-          typed.put(z.cell(), z.typed(HeightFinder.PROBE));
+          typed.put(z.cell(), z.trial());
           if (tools.bench().number(kz, typed) > 0) {
             note(
                 "Exposure "

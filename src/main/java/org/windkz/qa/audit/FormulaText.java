@@ -42,8 +42,13 @@ final class FormulaText {
     return !tokens.isEmpty()
             && tokens.get(0).equalsIgnoreCase(function + "(")
             && closing(tokens, 0) == tokens.size() - 1
-        ? Optional.of(split(String.join("", tokens.subList(1, tokens.size() - 1)), ","))
+        ? Optional.of(inside(tokens, 0))
         : Optional.empty();
+  }
+
+  /** The arguments in the bracket that one token opens, which must be closed. */
+  static List<String> inside(List<String> tokens, int opening) {
+    return split(String.join("", tokens.subList(opening + 1, closing(tokens, opening))), ",");
   }
 
   /** Where the bracket that one token opens is closed; -1 if it never is. */

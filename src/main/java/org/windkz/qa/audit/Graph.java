@@ -20,6 +20,7 @@ import org.apache.poi.ss.formula.EvaluationWorkbook;
 import org.apache.poi.ss.formula.FormulaParser;
 import org.apache.poi.ss.formula.FormulaParsingWorkbook;
 import org.apache.poi.ss.formula.FormulaType;
+import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
@@ -116,12 +117,12 @@ final class Graph {
 
   /** Reads a part of a cell's formula. */
   Tokens parse(Ref cell, String part) {
-    return new Tokens(
-        source,
-        cell.sheet(),
-        () ->
-            FormulaParser.parse(
-                part, (FormulaParsingWorkbook) source, FormulaType.CELL, cell.sheet()));
+    return new Tokens(source, cell.sheet(), () -> compile(cell, part));
+  }
+
+  Ptg[] compile(Ref cell, String part) {
+    return FormulaParser.parse(
+        part, (FormulaParsingWorkbook) source, FormulaType.CELL, cell.sheet(), cell.row());
   }
 
   List<Ref> cellsIn(Tokens.Area area) {

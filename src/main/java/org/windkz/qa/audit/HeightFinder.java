@@ -1,39 +1,42 @@
 package org.windkz.qa.audit;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import static org.windkz.qa.audit.Height.PROBE;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.windkz.function.Value;
-import org.windkz.wind.LengthUnit;
-import org.windkz.wind.Units;
 
 /** Learns which cell is z, by typing heights into a formula's precedents. */
 final class HeightFinder {
-  /** Above every floor and below every cap, whether it is read as feet or as metres. */
-  static final double PROBE = 70;
+  /** Three heights: the middle one, and a factor below and above it. */
+  private record Span(double middle, double factor) {}
+
+  private static final Span USUAL = new Span(PROBE, 2);
+
+  /** The others lie between 30 and 60 ft, in feet and in metres, where a low-rise sheet answers. */
+  private static final List<Span> SPANS = List.of(USUAL, new Span(42, 1.35), new Span(13, 1.35));
 
   private static final int MOST_PROBED = 80;
-  private static final Set<Double> FLOORS = Set.of(15.0, 4.572, 4.57, 4.6, 4.5, 16.0, 16.4, 33.0);
-  private static final double FOOT = LengthUnit.FOOT.to(LengthUnit.METRE, 1);
 
   private final Graph graph;
   private final Bench bench;
   private final Labels labels;
+  private final HeightTracer tracer;
+  private final InlineHeights inline;
   private final Map<Ref, Optional<Height>> found = new HashMap<>();
 
-  HeightFinder(Graph graph, Bench bench, Labels labels) {
+  HeightFinder(Graph graph, Bench bench, Labels labels, HeightTracer tracer) {
     this.graph = graph;
     this.bench = bench;
     this.labels = labels;
+    this.tracer = tracer;
+    inline = new InlineHeights(graph, bench, labels);
   }
 
   /**
@@ -44,10 +47,35 @@ final class HeightFinder {
     Optional<Height> known = found.get(kz);
     if (known == null) {
       graph.requireEvaluable(kz);
-      known = choose(search(kz, kz, new HashSet<>())).map(cell -> traced(kz, cell));
+      known =
+          inline.of(kz).stream()
+              .filter(z -> actsAsHeight(kz, z, USUAL))
+              .findFirst()
+              .or(() -> search(kz, USUAL))
+              .or(() -> searchLowDown(kz))
+              .map(z -> probed(kz, z));
       found.put(kz, known);
     }
     return known;
+  }
+
+  /** The height in a cell that the user named. */
+  Height named(Ref kz, Ref cell) {
+    return probed(
+        kz,
+        inline.of(kz).stream()
+            .filter(z -> z.cell().equals(cell))
+            .findFirst()
+            .orElse(Height.of(cell)));
+  }
+
+  private Height probed(Ref kz, Height z) {
+    return SPANS.stream()
+        .map(Span::middle)
+        .filter(height -> at(kz, z, height) > 0)
+        .findFirst()
+        .map(z::probedAt)
+        .orElse(z);
   }
 
   /**
@@ -56,8 +84,8 @@ final class HeightFinder {
    */
   boolean inherits(Ref chooser, Ref branch) {
     Height z = find(branch).orElseThrow();
-    double high = bench.number(chooser, Map.of(z.cell(), z.typed(2 * PROBE)));
-    double low = bench.number(chooser, Map.of(z.cell(), z.typed(1)));
+    double high = at(chooser, z, 2 * PROBE);
+    double low = at(chooser, z, 1);
     boolean varies = high > 0 && low > 0 && high != low;
     if (varies) {
       found.put(chooser, Optional.of(z));
@@ -65,155 +93,73 @@ final class HeightFinder {
     return varies;
   }
 
-  /**
-   * A row whose height is a copy of the floor is driven in its own cell, so that the floor stays.
-   */
-  private Height traced(Ref kz, Ref cell) {
-    Height source = trace(Height.of(cell));
-    return graph.operands(kz).contains(source.cell())
-            && isFloor(source.cell())
-            && !graph.text(cell).contains("MAX(")
-        ? Height.of(cell)
-        : source;
+  /** For a formula that is meant to be Kz, but is capped, refuses or is wrong higher up. */
+  private Optional<Height> searchLowDown(Ref kz) {
+    if (graph.passed(kz).stream().anyMatch(each -> graph.reaches(each, Trait.PEAK))
+        || !(labels.isKz(kz) || graph.is(kz, Trait.PEAK))) {
+      return Optional.empty();
+    }
+    return SPANS.stream()
+        .skip(1)
+        .flatMap(span -> search(kz, span).stream())
+        .filter(z -> !tracer.isStorey(kz, z.cell()))
+        .findFirst();
   }
 
-  private List<Ref> search(Ref kz, Ref from, Set<Ref> seen) {
+  private Optional<Height> search(Ref kz, Span span) {
+    Predicate<Ref> acts = cell -> actsAsHeight(kz, Height.of(cell), span);
+    return tracer.choose(search(kz, acts, new HashSet<>())).map(cell -> tracer.source(kz, cell));
+  }
+
+  private List<Ref> search(Ref from, Predicate<Ref> acts, Set<Ref> seen) {
     List<Ref> heights = new ArrayList<>();
     List<Ref> others = new ArrayList<>();
     for (Ref each : graph.operands(from)) {
-      if (seen.size() >= MOST_PROBED || !seen.add(each) || !holdsNumber(each)) {
+      if (seen.size() >= MOST_PROBED || !seen.add(each) || !tracer.holdsNumber(each)) {
         continue;
       }
-      if (!actsAsHeight(kz, each)) {
+      if (!acts.test(each)) {
         others.add(each);
       } else if (graph.formulas.containsKey(each)
           && bench.value(each) instanceof Value.Num number
           && number.value() < 5) {
         // z / zg acts as a height too.
         List<Ref> behind =
-            search(kz, each, seen).stream()
-                .filter(z -> at(each, z, PROBE) > 0 && at(each, z, PROBE) < 1)
-                .toList();
+            search(each, acts, seen).stream().filter(z -> isFraction(each, z)).toList();
         heights.addAll(behind.isEmpty() ? List.of(each) : behind);
       } else {
         heights.add(each);
       }
     }
     // Only now further up, where an input check can lead to every cell of the sheet.
-    if (heights.size() < 2 && heights.stream().allMatch(this::isFloor)) {
-      others.forEach(each -> heights.addAll(search(kz, each, seen)));
+    if (heights.size() < 2 && heights.stream().allMatch(tracer::isFloor)) {
+      others.forEach(each -> heights.addAll(search(each, acts, seen)));
     }
     return heights;
   }
 
-  private boolean holdsNumber(Ref cell) {
-    return graph.formulas.containsKey(cell) || !(bench.value(cell) instanceof Value.Text);
+  private boolean isFraction(Ref cell, Ref z) {
+    double value = at(cell, Height.of(z), PROBE);
+    return value > 0 && value < 1;
   }
 
   /** Kz grows by the same modest factor each time that z doubles; no other input does that. */
-  private boolean actsAsHeight(Ref kz, Ref cell) {
-    double middle = at(kz, cell, PROBE);
-    double lower = Math.log(middle / at(kz, cell, PROBE / 2)) / Math.log(2);
+  private boolean actsAsHeight(Ref kz, Height z, Span span) {
+    double step = Math.log(span.factor());
+    double middle = at(kz, z, span.middle());
+    double lower = Math.log(middle / at(kz, z, span.middle() / span.factor())) / step;
     if (!(lower > 0.05 && lower < 0.5)) {
       return false;
     }
-    double upper = Math.log(at(kz, cell, PROBE * 2) / middle) / Math.log(2);
+    // Over a narrow span alpha would pass too, but an alpha of 2 makes Kz vanish.
+    if (!span.equals(USUAL) && at(kz, z, 2) < middle / 4) {
+      return false;
+    }
+    double upper = Math.log(at(kz, z, span.middle() * span.factor()) / middle) / step;
     return upper > 0.65 * lower && upper < 1.5 * lower;
   }
 
-  double at(Ref result, Ref cell, double value) {
-    return bench.number(result, Map.of(cell, Value.of(value)));
-  }
-
-  /**
-   * In MAX(z, zmin) both act alike, so only the caption, the value or the source tells them apart.
-   */
-  boolean isFloor(Ref cell) {
-    if (labels.says(cell, "z_?min|\\bmin(imum|\\b)|lowest|floor (on|of|for)|^floor\\W*$")
-        && !labels.says(cell, "max\\(")) {
-      return true;
-    }
-    if (labels.says(cell, "^[zh]\\b|height|elev")) {
-      return false;
-    }
-    return bench.value(cell) instanceof Value.Num number && FLOORS.contains(number.value());
-  }
-
-  private Optional<Ref> choose(List<Ref> cells) {
-    List<Ref> heights =
-        cells.size() < 2 ? cells : cells.stream().filter(cell -> !isFloor(cell)).toList();
-    if (heights.size() > 1) {
-      // One may only feed another, as z feeds MAX(z, 15).
-      List<Ref> all = heights;
-      heights =
-          all.stream()
-              .filter(
-                  cell ->
-                      all.stream()
-                          .noneMatch(
-                              other -> graph.upstream(other, other, MOST_PROBED).contains(cell)))
-              .toList();
-    }
-    if (heights.size() != 1 && !cells.isEmpty()) {
-      throw new CannotCheck(
-          "z could be "
-              + cells.stream().limit(4).map(graph::name).collect(joining(" or "))
-              + "; name it with --z");
-    }
-    return heights.stream().findFirst();
-  }
-
-  /** Goes upstream through copies, floors and conversions, so that typing bypasses none of them. */
-  private Height trace(Height height) {
-    Ref cell = height.cell();
-    Map<Ref, Height> same = new LinkedHashMap<>();
-    List<Height> parts = new ArrayList<>();
-    for (Ref each : graph.operands(cell)) {
-      if (!holdsNumber(each)) {
-        continue;
-      }
-      double low = at(cell, each, PROBE);
-      double slope = (at(cell, each, 2 * PROBE) - low) / PROBE;
-      double offset = low - slope * PROBE;
-      if (!(slope > 0)
-          || !(Math.abs(at(cell, each, 1.5 * PROBE) - low - slope * PROBE / 2) < 0.1)) {
-        continue;
-      }
-      boolean converts = Math.abs(slope * FOOT - 1) < 0.01 || Math.abs(slope / FOOT - 1) < 0.01;
-      if (Math.abs(offset) < 1e-6 && Math.abs(slope - 1) < 1e-9) {
-        same.put(each, new Height(each, height.slope(), height.offset(), height.units()));
-      } else if (Math.abs(offset) < 0.1 && converts && height.isDirect()) {
-        same.put(each, new Height(each, 1, 0, Optional.of(slope > 1 ? Units.METRES : Units.FEET)));
-      } else {
-        parts.add(
-            new Height(
-                each,
-                height.slope() * slope,
-                height.slope() * offset + height.offset(),
-                height.units()));
-      }
-    }
-    boolean limits = graph.is(cell, Trait.LIMIT);
-    // A floor kept in a cell passes for the height where the real one is a sum.
-    same.keySet().removeIf(each -> limits && !parts.isEmpty() && isFloor(each));
-    if (!same.isEmpty() && (limits || parts.isEmpty() || same.size() == 1)) {
-      return trace(requireNonNull(same.get(choose(List.copyOf(same.keySet())).orElseThrow())));
-    }
-    if (limits && !parts.isEmpty()) {
-      return parts.stream()
-          .min(Comparator.comparingDouble(part -> Math.abs(part.slope() - 1)))
-          .orElseThrow();
-    }
-    if (graph.formulas.containsKey(cell)
-        && graph.text(cell).contains("MAX(")
-        && !graph.is(cell, Trait.LOOKUP)
-        && bench.value(cell) instanceof Value.Num
-        && graph.operands(cell).size() > 0) {
-      throw new CannotCheck(
-          "typing z into "
-              + graph.name(cell)
-              + " could bypass a floor in its formula; name the height with --z");
-    }
-    return height;
+  private double at(Ref result, Height z, double height) {
+    return bench.number(result, Map.of(z.cell(), z.typed(height)));
   }
 }

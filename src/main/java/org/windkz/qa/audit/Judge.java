@@ -69,6 +69,9 @@ final class Judge {
           }
           curves = Map.of(Exposure.C, requireNonNull(curves.get(Exposure.C)));
         } else if (standard.isForSupports()) {
+          if (!asked && !curves.containsKey(Exposure.C)) {
+            continue;
+          }
           curves = Map.of(Exposure.C, curves.values().iterator().next());
         }
         List<Sweep> sweeps =

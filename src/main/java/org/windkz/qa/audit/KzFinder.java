@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.windkz.function.Value;
 
 /** Finds the cells that give Kz: the ones that are used, and not their branches. */
 final class KzFinder {
@@ -19,11 +20,18 @@ final class KzFinder {
   private final Bench bench;
   private final Labels labels;
   private final HeightFinder heights;
+  private final HeightTracer tracer;
   private final RoughnessAudit roughness;
   private final Map<Ref, Boolean> sure = new TreeMap<>();
 
   KzFinder(
-      Graph graph, Bench bench, Labels labels, HeightFinder heights, RoughnessAudit roughness) {
+      Graph graph,
+      Bench bench,
+      Labels labels,
+      HeightFinder heights,
+      HeightTracer tracer,
+      RoughnessAudit roughness) {
+    this.tracer = tracer;
     this.roughness = roughness;
     this.graph = graph;
     this.bench = bench;
@@ -43,7 +51,8 @@ final class KzFinder {
         if (tried.contains(user)) {
           continue;
         }
-        Set<Ref> passed = graph.passed(user);
+        Set<Ref> passed =
+            addsBranches(user) ? Set.copyOf(graph.operands(user)) : graph.passed(user);
         List<Ref> feeders = passed.stream().filter(sure::containsKey).toList();
         if (!passed.contains(cell) || !chooses(user, feeders)) {
           if (feeders.size() > 3) {
@@ -64,7 +73,7 @@ final class KzFinder {
     // A branch that a product also uses is a result in its own right.
     branches.removeIf(
         cell ->
-            height(cell).filter(z -> !heights.isFloor(z)).isPresent()
+            height(cell).filter(z -> !tracer.isFloor(z)).isPresent()
                 && graph.dependents(cell).stream()
                     .anyMatch(
                         user ->
@@ -82,6 +91,17 @@ final class KzFinder {
     return used;
   }
 
+  /** Whether a formula adds two branches, of which the one that does not apply is 0 or FALSE. */
+  private boolean addsBranches(Ref user) {
+    List<Ref> terms = graph.operands(user);
+    return graph.is(user, Trait.SUM)
+        && !graph.is(user, Trait.PRODUCT)
+        && terms.size() == 2
+        && terms.stream().allMatch(each -> sure.containsKey(each) && graph.is(each, Trait.LIMIT))
+        && terms.stream()
+            .anyMatch(each -> bench.shows(each, value -> value.plain().matches("0|FALSE|")));
+  }
+
   /** A plain copy is reported as the cell that it copies. */
   private Ref original(Ref cell) {
     Set<Ref> passed = graph.passed(cell);
@@ -94,7 +114,7 @@ final class KzFinder {
   }
 
   private void consider(Ref cell) {
-    if (OwnCalls.makes(graph, cell)) {
+    if (OwnCalls.makes(graph, cell) || quotesKz(cell)) {
       return;
     }
     boolean power = graph.reaches(cell, Trait.POWER);
@@ -117,6 +137,14 @@ final class KzFinder {
         && (graph.is(cell, Trait.POWER) || graph.reaches(cell, Trait.PEAK))) {
       sure.put(cell, graph.reaches(cell, Trait.PEAK));
     }
+  }
+
+  /** Whether a cell only puts a Kz from elsewhere into words. */
+  private boolean quotesKz(Ref cell) {
+    return labels.isKz(cell)
+        && usesKz(cell)
+        && graph.passed(cell).isEmpty()
+        && bench.shows(cell, value -> value instanceof Value.Text);
   }
 
   /** Whether a formula works on a Kz that stands in another cell. */
@@ -142,7 +170,7 @@ final class KzFinder {
       // The branches of a cell that cannot be evaluated are not judged in its place.
       return !evaluable(user) && theirs.size() < 2 && !graph.is(user, Trait.PRODUCT);
     }
-    return theirs.stream().allMatch(z -> z.equals(own.get()) || heights.isFloor(z));
+    return theirs.stream().allMatch(z -> z.equals(own.get()) || tracer.isFloor(z));
   }
 
   /** A change of terrain is never judged, and the search for its height is slow. */

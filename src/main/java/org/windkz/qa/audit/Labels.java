@@ -10,18 +10,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.windkz.function.Value;
 import org.windkz.function.Words;
 import org.windkz.host.poi.PoiValues;
 import org.windkz.qa.Standard;
 import org.windkz.wind.Exposure;
+import org.windkz.wind.LengthUnit;
 import org.windkz.wind.Units;
 
 /** What the words around a cell say about it. */
 final class Labels {
   private static final Pattern KZ =
-      Pattern.compile("(?i)^K_?[zh]\\b(?!\\s*[*×·x/-])|(?<![*×·/]\\s?)\\bK_?[zh]\\W*$");
+      Pattern.compile(
+          "(?i)^K_?[zh]\\b(?!\\s*[*×·x/-]|\\s+K_?(zt|d|e)\\b)|(?<![*×·/]\\s?)\\bK_?[zh]\\W*$");
   private static final Pattern FEET = Pattern.compile("(?i)\\b(ft|feet)\\b");
   private static final Pattern METRES = Pattern.compile("\\b(m|(?i:metres|meters))\\b(?![/²^])");
   private static final Pattern LETTER =
@@ -29,11 +32,14 @@ final class Labels {
           "(?:^|(?i:exp(?:osure|\\.)?(?: category)?|Kz)[ ,:=(]*)([BCD])(?:\\)?$|(?<=.{2})\\b)");
   private static final Pattern EDITION =
       Pattern.compile("(?i)(?:\\b|(?<=ASCE))7[-–](?:20)?(05|10|16|22)\\b");
+  private static final Pattern SMALL_UNIT =
+      Pattern.compile("(?i)(?:^|[(\\[]|, ?|\\bin )(mm|cm|in)(?:ch(?:es)?|\\.)?[)\\]]?$");
   private static final int REACH = 12;
 
   private final Graph graph;
   private final Map<String, Pattern> patterns = new HashMap<>();
   private final Map<Ref, String> headings = new HashMap<>();
+  private final Map<Ref, Ref> headers = new HashMap<>();
   private final Map<Integer, Map<Standard, Ref>> claims = new HashMap<>();
   private final Map<Integer, List<Ref>> exposures = new HashMap<>();
 
@@ -41,16 +47,22 @@ final class Labels {
     this.graph = graph;
     String heading = "";
     Ref last = new Ref(-1, 0, 0);
+    Ref header = null;
     for (Ref cell : graph.cells.keySet()) {
       if (cell.sheet() != last.sheet()
           || cell.column() != last.column()
           || cell.row() > last.row() + 2) {
         heading = "";
+        header = null;
       }
       last = cell;
       headings.put(cell, heading);
+      if (header != null) {
+        headers.put(cell, header);
+      }
       String text = text(cell);
       if (!text.isEmpty()) {
+        header = isHeader(cell, 0, 1) ? cell : header;
         // A row of units under the headings belongs to them.
         heading = text.matches("[(\\[]?(ft|m|-)[)\\]]?") ? heading + " " + text : text;
         standards(text)
@@ -59,7 +71,9 @@ final class Labels {
                     claims
                         .computeIfAbsent(cell.sheet(), key -> new EnumMap<>(Standard.class))
                         .putIfAbsent(each, cell));
-        if (text.matches("[BCD]")
+        if (letter(cell).isPresent()
+            && !isHeader(cell, 0, 1)
+            && !isHeader(cell, 1, 0)
             && says(cell, "exp(osure|\\.)?( cat\\w*)?\\W*$")
             && !left(cell).isEmpty()) {
           exposures.computeIfAbsent(cell.sheet(), key -> new ArrayList<>()).add(cell);
@@ -126,6 +140,18 @@ final class Labels {
         : Optional.of(feet ? Units.FEET : Units.METRES);
   }
 
+  /** The unit written beside a height, if that is mm, cm or inches. */
+  Optional<LengthUnit> smallUnit(Ref cell) {
+    return Stream.concat(around(cell).stream().limit(1), Stream.of(text(cell.moved(0, 1))))
+        .filter(text -> units(cell).isEmpty())
+        .flatMap(text -> SMALL_UNIT.matcher(text).results())
+        .flatMap(
+            match ->
+                Stream.of(LengthUnit.values())
+                    .filter(unit -> unit.symbol().equalsIgnoreCase(match.group(1))))
+        .findFirst();
+  }
+
   /** The exposure that a Kz cell's own caption names. */
   Optional<Exposure> exposure(Ref cell) {
     List<Exposure> named =
@@ -134,7 +160,41 @@ final class Labels {
             .map(match -> Exposure.valueOf(match.group(1)))
             .distinct()
             .toList();
-    return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+    return named.size() == 1 ? Optional.of(named.get(0)) : header(cell);
+  }
+
+  /** The letter that heads a cell's column or row, in a table with one for each exposure. */
+  private Optional<Exposure> header(Ref cell) {
+    Ref top = headers.get(cell);
+    if (top != null && hasTwin(cell, 0, 1)) {
+      return letter(top);
+    }
+    Ref side = cell.moved(0, -1);
+    while (graph.cells.containsKey(side) && text(side).isEmpty()) {
+      side = side.moved(0, -1);
+    }
+    return isHeader(side, 1, 0) && hasTwin(cell, 1, 0) ? letter(side) : Optional.empty();
+  }
+
+  /** Whether a cell holds one of a run of different letters. */
+  private boolean isHeader(Ref cell, int rows, int columns) {
+    return letter(cell).isPresent()
+        && Stream.of(cell.moved(rows, columns), cell.moved(-rows, -columns))
+            .map(this::letter)
+            .anyMatch(other -> other.isPresent() && !other.equals(letter(cell)));
+  }
+
+  private boolean hasTwin(Ref cell, int rows, int columns) {
+    return Stream.of(cell.moved(rows, columns), cell.moved(-rows, -columns))
+        .anyMatch(
+            other ->
+                graph.is(other, Trait.POWER) || (graph.reaches(other, Trait.POWER) && isKz(other)));
+  }
+
+  /** The exposure that a cell holds as a bare letter. */
+  Optional<Exposure> letter(Ref cell) {
+    String text = text(cell).toUpperCase(Locale.ROOT);
+    return text.matches("[BCD]") ? Optional.of(Exposure.valueOf(text)) : Optional.empty();
   }
 
   /** The cell captioned "Exposure", where a sheet has just one. */

@@ -24,10 +24,7 @@ final class Lets {
     // The last LET holds no other, so no name in it can hide one of its own.
     for (int at = tokens.lastIndexOf(LET); at >= 0; at = tokens.lastIndexOf(LET)) {
       int end = FormulaText.closing(tokens, at);
-      Optional<String> body =
-          end < 0
-              ? Optional.empty()
-              : body(FormulaText.split(String.join("", tokens.subList(at + 1, end)), ","));
+      Optional<String> body = end < 0 ? Optional.empty() : body(FormulaText.inside(tokens, at));
       if (body.isEmpty()) {
         return Optional.empty();
       }

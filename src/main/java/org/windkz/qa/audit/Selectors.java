@@ -126,7 +126,7 @@ final class Selectors {
                     kz,
                     Map.of(
                         z.cell(),
-                        z.typed(HeightFinder.PROBE),
+                        z.trial(),
                         option.cell(),
                         requireNonNull(option.typed().get(each)))))
         .toArray();

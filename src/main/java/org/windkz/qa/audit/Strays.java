@@ -140,7 +140,7 @@ final class Strays {
                           + graph.name(height)
                           + ", but reads the one in "
                           + graph.name(used)
-                          + ", unlike its neighbours.")));
+                          + ".")));
     }
   }
 
@@ -166,7 +166,16 @@ final class Strays {
           what + "; restore the formula, or test the value with `windkz check`.");
     }
     Sweep.Point point = new Sweep.Point(z, number(cell));
-    Sweep sweep = new Sweep(followed.get().basis(), List.of(point));
+    Sweep saved = new Sweep(followed.get().basis(), List.of(point));
+    // A typed number that is right today is wrong in the other exposures that the sheet offers.
+    Sweep sweep =
+        saved.departs(point) || !graph.precedents(cell).isEmpty()
+            ? saved
+            : model.sweeps().stream()
+                .map(each -> new Sweep(each.basis(), List.of(point)))
+                .filter(each -> each.departs(point))
+                .min(Comparator.comparingDouble(each -> each.difference(point)))
+                .orElse(saved);
     Kind kind =
         !sweep.departs(point) ? Kind.OK : sweep.difference(point) < 0 ? Kind.LOW : Kind.HIGH;
     String text =
@@ -179,7 +188,9 @@ final class Strays {
             Numbers.show(z),
             sweep.unit(),
             sweep.basis().exposure(),
-            kind == Kind.OK ? " It agrees today, but will not follow the inputs as they do." : "");
+            !saved.departs(point)
+                ? " It agrees today, but will not follow the inputs as they do."
+                : "");
     return new Result(
         List.of(graph.name(cell)),
         "",

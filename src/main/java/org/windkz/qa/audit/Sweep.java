@@ -132,12 +132,12 @@ record Sweep(Situation basis, List<Point> points) {
                         && gives(
                             mistake,
                             departing,
-                            mistake.name().endsWith("decimals") ? 1e-9 : TOLERANCE)
+                            mistake.name().matches(".*(decimals|table row).*") ? 1e-9 : TOLERANCE)
                         && gives(mistake, points, SCATTER))
             .map(Mistake::name)
             .distinct()
             .toList();
-    return names.isEmpty() && departing.size() > 1 && gives(KzMistakes.WRONG_ROW, departing, 1e-9)
+    return names.isEmpty() && departing.size() > 1 && gives(KzMistakes.WRONG_ROW, points, 1e-9)
         ? List.of(
             high
                 ? "a step look-up that takes a higher table row, which is on the safe side"

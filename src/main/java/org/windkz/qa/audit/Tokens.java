@@ -17,6 +17,7 @@ import org.apache.poi.ss.formula.ptg.AddPtg;
 import org.apache.poi.ss.formula.ptg.AreaPtgBase;
 import org.apache.poi.ss.formula.ptg.AttrPtg;
 import org.apache.poi.ss.formula.ptg.ControlPtg;
+import org.apache.poi.ss.formula.ptg.DividePtg;
 import org.apache.poi.ss.formula.ptg.IntPtg;
 import org.apache.poi.ss.formula.ptg.MemAreaPtg;
 import org.apache.poi.ss.formula.ptg.MemErrPtg;
@@ -48,7 +49,11 @@ final class Tokens {
   /**
    * A part of the formula, with the areas whose values it may hand on unchanged but for rounding.
    */
-  private record Part(List<Area> passed, String function, boolean whole) {
+  private record Part(List<Area> passed, String function, boolean whole, boolean product) {
+    Part(List<Area> passed, String function, boolean whole) {
+      this(passed, function, whole, false);
+    }
+
     static final Part OTHER = new Part(List.of(), "", false);
 
     /** The exponent that gives zg from z0. */
@@ -128,6 +133,7 @@ final class Tokens {
   }
 
   private Part apply(OperationPtg operation, List<Part> arguments) {
+    boolean onProduct = arguments.stream().anyMatch(Part::product);
     String name = "";
     if (operation instanceof AbstractFunctionPtg function) {
       name =
@@ -142,14 +148,22 @@ final class Tokens {
       if (arguments.get(1).equals(Part.GRADIENT_EXPONENT)) {
         traits.add(Trait.ROUGHNESS);
       }
-    } else if (operation instanceof MultiplyPtg && !traits.add(Trait.PRODUCT)) {
-      traits.add(Trait.PRODUCTS);
+    } else if (operation instanceof MultiplyPtg) {
+      traits.addAll(onProduct ? Set.of(Trait.PRODUCT, Trait.PRODUCTS) : Set.of(Trait.PRODUCT));
     } else if (operation instanceof AddPtg || operation instanceof SubtractPtg) {
       traits.add(Trait.SUM);
     }
     return PASSING.contains(name) || operation instanceof UnaryPlusPtg
-        ? new Part(arguments.stream().flatMap(part -> part.passed().stream()).toList(), "", false)
-        : Part.OTHER;
+        ? new Part(
+            arguments.stream().flatMap(part -> part.passed().stream()).toList(),
+            "",
+            false,
+            onProduct)
+        : new Part(
+            List.of(),
+            "",
+            false,
+            operation instanceof MultiplyPtg || (operation instanceof DividePtg && onProduct));
   }
 
   private Part operand(Ptg token, int depth) {

@@ -18,7 +18,7 @@ enum Trait {
   LIMIT,
   SUM,
   PRODUCT,
-  /** More than one multiplication. */
+  /** A product of three or more factors. */
   PRODUCTS,
   /** OFFSET or INDIRECT, whose precedents the tokens do not show. */
   DYNAMIC,

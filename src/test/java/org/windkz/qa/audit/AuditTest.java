@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import org.windkz.Sheets;
 import org.windkz.cli.Cli;
 import org.windkz.host.poi.Spelling;
@@ -31,6 +33,7 @@ class AuditTest {
                 + lines
                     .replace("STOREYS", Calcs.storeys())
                     .replace("GROUND", Calcs.GROUND)
+                    .replace("COLUMNS", Calcs.COLUMNS)
                     .replace("SOUND", Calcs.SOUND)
                     .replace("TABLE", Calcs.table())),
         options);
@@ -69,7 +72,22 @@ class AuditTest {
           B5 =_xlfn.LET(_xlpm.z,MAX(B1,15),_xlpm.zg,B4,2.01*(_xlpm.z/_xlpm.zg)^(2/B3)) # `` # z is S!B1
           B5 =_xlfn.LET(_xlpm.α,B3/2,_xlpm.z,B1,2.01*_xlfn.LET(_xlpm.z,MAX(_xlpm.Z,15),_xlpm.z/B4)^(1/_xlpm.α)) # `` # Exposure D: agrees
           D1 ASCE 7-22, updated from 7-16;B5 =SOUND # `` # also names ASCE 7-22, which it does not match
-          STOREYS I3 1.04 # `` # It agrees today
+          B3 9.5;B4 900;STOREYS I3 1.04 # `` # It agrees today
+          D1 20;D2 30;D3 =DEGREES(ATAN((D2-D1)/30));B1 =IF(D3<=10,D1,(D1+D2)/2);B5 =SOUND # `` # z is S!B1
+          D1 20;D2 22;D3 =DEGREES(ATAN((D2-D1)/30));B1 =IF(D3<=10,D1,(D1+D2)/2);B5 =SOUND # `` # z is S!B1
+          H1 =MIN(20,B1);H2 =MIN(40,B1);I1 =2.01*(MAX(H1,15)/B4)^(2/B3);I2 =2.01*(MAX(H2,15)/B4)^(2/B3) # `` # sound: 2
+          B1 9000;C1 mm;B5 =2.01*(MAX(B1/1000,4.572)/(B4*0.3048))^(2/B3) # `` # driven through S!B1, in m
+          A1 z (in);B1 480;B5 =2.01*(MAX(B1/12,15)/B4)^(2/B3) # `` # driven through S!B1, in ft
+          B1 9000;C1 mm;D1 z;E1 =B1/1000;F1 m;B5 =2.01*(MAX(E1,4.572)/(B4*0.3048))^(2/B3) # `` # z is S!E1, in m
+          B1 130;D1 100;B5 =2.01*(MAX(B1-D1,15)/B4)^(2/B3) # `` # driven through S!B1
+          B1 130;D1 100;B5 =2.01*(MAX(B1-D1,15)/B4)^(2/B3) # --kz S!B5 --z S!B1 # driven through S!B1
+          D1 40;B5 =2.01*(IF((B1+D1)/2<=15,15,(B1+D1)/2)/B4)^(2/B3) # `` # Exposure D: agrees
+          B5 =IF(B1>60,'too high',SOUND) # `` # of the heights from 65 to 500 ft
+          D1 =CONVERT(B1,'m','ft');B5 =2.01*(MAX(D1,15)/B4)^(2/B3) # `` # z is S!B1, in m
+          B5 =IF(B1<15,2.01*(15/B4)^(2/B3),0);B6 =IF(B1>=15,2.01*(B1/B4)^(2/B3));B7 =B5+B6 # `` # S!B7
+          B5 =SOUND;A6 Kz Kzt;B6 =B5*D1;D1 1.2;A7 Kz;B7 ='Kz = '&TEXT(B5,'0.00') # `` # sound: 1
+          COLUMNS # `` # sound: 3
+          B5 =2.01*(MAX(OFFSET(B2,-1,0),15)/INDIRECT('B4'))^(2/B3) # --kz S!B5 --z S!B1 --exposure S!B2 # Exposure D: agrees
           STOREYS H5 60;I5 =MAX(I1:I4) # `` # sound: 4
           B5 =SOUND;B6 0.85;B7 =B5*B6 # `` # sound: 1
           B5 =SOUND;B6 =IF(B1>60,0,B5) # `` # sound: 1
@@ -100,6 +118,20 @@ class AuditTest {
           B3 7;B4 1200;B5 =0.00256*SOUND*115^2 # `` # the wrong exposure (B)
           B5 =_xlfn.LET(_xlpm.z,B1,2.01*(_xlpm.z/B4)^(2/B3)) # `` # no 15 ft floor
           STOREYS I3 0.85 # `` # 0.850 against 1.040 at 40 ft in Exposure C
+          STOREYS I3 1.04 # `` # 1.040 against 1.220 at 40 ft in Exposure D. It agrees today
+          STOREYS I3 =2.01*(MAX(H3,15)/900)^(2/9.5) # `` # S!B2 chooses the exposure for other formulas
+          A5 Kz;B5 =2.01*(MAX(B1,15)/900)^(2/9.5) # `` # LOW   Exposure D
+          B2 d;Data!A1 =2.01*(MAX(S!B1,15)/900)^(2/9.5) # `` # LOW   Exposure D
+          D1 =MIN(B1,60);B5 =2.01*(MAX(D1,15)/B4)^(2/B3) # `` # departs at 65 to 500 ft, on the unsafe side
+          D1 =IF(B1>100,100,IF(B1<15,15,B1));B5 =2.01*(D1/B4)^(2/B3) # --standard 7-16 # departs at 110 to 500 ft
+          D1 =ROUNDDOWN(B1,-1);B5 =2.01*(MAX(D1,15)/B4)^(2/B3) # `` # on the unsafe side
+          B5 =2.01*(MIN(MAX(B1,15),60)/B4)^(2/B3) # `` # departs at 65 to 500 ft, on the unsafe side
+          D1 20;D2 30;D3 =DEGREES(ATAN((D2-D1)/30));B1 =IF(D3<=10,D1,(D1+D2)/2);B5 =2.01*(B1/B4)^(2/B3) # `` # no 15 ft floor
+          B5 =IF(B1<15,2.01*(15/B4)^(2/B3),IF(B1>15,2.01*(B1/B4)^(2/B3))) # `` # departs at 15 ft, on the unsafe side
+          B5 =IF(B1<=15,0.85,2.01*(B1/B4)^(2/B3)) # `` # (+47.9 %). No known mistake
+          COLUMNS J2 9.5 # `` # LOW   Exposure D
+          COLUMNS J2 9.5;J3 900 # `` # the wrong exposure (C)
+          H1 B;H2 C;H3 D;I1 7;I2 7;I3 11.5;J1 =2.01*(MAX(B1,15)/1200)^(2/I1);J2 =2.01*(MAX(B1,15)/900)^(2/I2);J3 =2.01*(MAX(B1,15)/700)^(2/I3) # `` # another exposure's alpha (B)
           STOREYS I1 1.2 # `` # HIGH  A typed number
           STOREYS I4 =0.85 # `` # LOW   A typed number
           STOREYS I4 =I1 # `` # LOW   Another kind of formula
@@ -143,6 +175,8 @@ class AuditTest {
           B5 =_xlfn.LET(_xlpm.f,_xlfn.LAMBDA(_xlpm.x,2.01*_xlpm.x),_xlpm.f(B1)) # `` # cannot read
           GROUND D2 0.1;D3 =6.62*D2^-0.133;B5 =SOUND # `` # roughness length
           B5 =SOUND;Data!A1 Kz;Data!B1 0.7;Data!B2 =0.00256*B1*115^2 # `` # A typed Kz is in use
+          B3 =CONVERT(9.5,'kg','kg');B5 =SOUND # `` # the function CONVERT
+          B4 =IF(B2='B',1200,IF(B2='C',900,NA()));B5 =SOUND # `` # no number with D typed into S!B2
           B3 =MyAlpha(B2);B5 =SOUND # `` # MyAlpha
           B3 =[1]Other!A1;B5 =SOUND # `` # link to another workbook
           B3 =B5+9;B5 =SOUND # `` # circular
@@ -155,6 +189,23 @@ class AuditTest {
     assertThat(run.out() + run.err()).contains(said).doesNotContain("SOUND");
     assertThat(run.err()).hasLineCount(1).contains(said);
     assertThat(run.exit()).isEqualTo(2);
+  }
+
+  @Test
+  void formulasThatExcelStoresOnceForAColumnAreRead() throws IOException {
+    Path file = Calcs.write(folder.resolve("calc.xlsx"), Calcs.INPUTS + Calcs.storeys());
+    XSSFWorkbook book = Sheets.open(file);
+    for (int row = 0; row < 4; row++) {
+      CTCellFormula formula = book.getSheet("S").getRow(row).getCell(8).getCTCell().getF();
+      formula.setT(STCellFormulaType.SHARED);
+      formula.setSi(0);
+      formula.setStringValue(row == 0 ? "2.01*(H1/$B$4)^(2/$B$3)" : "");
+      if (row == 0) {
+        formula.setRef("I1:I4");
+      }
+    }
+    Files.write(file, Sheets.bytes(book));
+    assertThat(Calcs.audit(file, "").out()).contains("no 15 ft floor", "findings: 4; sound: 0");
   }
 
   @Test

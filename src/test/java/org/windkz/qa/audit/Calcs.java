@@ -38,6 +38,12 @@ final class Calcs {
   /** z0 in D1, with alpha and zg worked from it in feet. */
   static final String GROUND = "D1 1;B3 =6.62*D1^-0.133;B4 =1273*D1^0.125;";
 
+  /** A column for each exposure in H to J: its letter, alpha, zg, a heading and Kz. */
+  static final String COLUMNS =
+      "H1 B;I1 C;J1 D;H2 7;I2 9.5;J2 11.5;H3 1200;I3 900;J3 700;H4 Kz;I4 Kz;J4 Kz;"
+          + "H5 =2.01*(MAX(B1,15)/H3)^(2/H2);I5 =2.01*(MAX(B1,15)/I3)^(2/I2);"
+          + "J5 =2.01*(MAX(B1,15)/J3)^(2/J2);";
+
   private Calcs() {}
 
   /** Heights of 20 to 50 ft in H1:H4, and their Kz in I1:I4. */
