@@ -3,7 +3,6 @@ package org.windkz.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -153,7 +152,7 @@ final class CheckCommand extends Subcommand {
       values.values().removeIf(Value::isBlank);
       values.forEach(
           (column, value) -> {
-            String option = "--" + column.name().toLowerCase(Locale.ROOT);
+            String option = column.option();
             switch (column) {
               case STANDARD -> Standard.read(option, value);
               case UNITS -> Vocabulary.UNITS.read(option, value);

@@ -16,6 +16,7 @@ import org.windkz.function.Value;
 import org.windkz.function.Vocabulary;
 import org.windkz.site.Basis;
 import org.windkz.site.Site;
+import org.windkz.site.SiteColumns;
 import org.windkz.site.SiteReader;
 import org.windkz.site.Study;
 import org.windkz.site.StudyBook;
@@ -23,6 +24,7 @@ import org.windkz.site.StudyReport;
 import org.windkz.wind.LengthUnit;
 import org.windkz.wind.Topography;
 import org.windkz.wind.Units;
+import org.windkz.wind.VelocityPressure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -128,7 +130,7 @@ final class SiteCommand extends Subcommand {
         new SiteReader.Stated(
             basis.units(), unit("--length-unit", lengthUnit), unit("--z0-unit", z0Unit));
     output.check(file);
-    Site site = SiteReader.read(reading.read(file, SiteReader.LAYOUT, terminal), stated);
+    Site site = SiteReader.read(reading.read(file, SiteColumns.LAYOUT, terminal), stated);
     Study study = new Study(site, basis);
     output.write(target -> StudyBook.of(study, target)::writeTo);
     if (output.csv) {
@@ -153,12 +155,16 @@ final class SiteCommand extends Subcommand {
         system,
         speed == null
             ? OptionalDouble.empty()
-            : OptionalDouble.of(Lengths.number("--speed", Value.of(speed))),
+            : OptionalDouble.of(Lengths.number("--speed", Value.of(withoutUnit(speed, system)))),
         Lengths.number("--kd", Value.of(kd)),
         Lengths.number("--importance", Value.of(importance)),
         Lengths.height("--elevation", Value.of(elevation), system),
         Optional.ofNullable(topo).map(text -> feature(text, system)),
         topoFrom);
+  }
+
+  private static String withoutUnit(String speed, Units system) {
+    return speed.replaceFirst("(?i)\\s*" + VelocityPressure.speeds(system).unit() + "\\s*$", "");
   }
 
   private static Topography feature(String text, Units system) {

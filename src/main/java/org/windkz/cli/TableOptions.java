@@ -42,7 +42,7 @@ final class TableOptions {
                 Optional.ofNullable(sheet),
                 Optional.ofNullable(encoding).map(TableOptions::charset),
                 Optional.ofNullable(decimal)));
-    table.warnings().forEach(terminal::warn);
+    table.warnings().forEach(warning -> terminal.warn(table.source() + ": " + warning));
     return table;
   }
 

@@ -52,6 +52,10 @@ public final class KzMistakes {
                       (s, c) ->
                           curve(s.with(Standard.ASCE_7_16))
                               .withPeak(curve(s.with(Standard.ASCE_7_22)).peak())),
+                  either(
+                      "the 30 ft floor in B left out",
+                      KzMistakes::isAsce,
+                      s -> s.with(Procedure.DIRECTIONAL)),
                   curve("no 15 ft floor", KzMistakes::isAsce, (s, c) -> c.withLowest(0)),
                   curve(
                       "no floor on the height",
@@ -73,10 +77,6 @@ public final class KzMistakes {
                       "the 30 ft floor in B where it does not apply",
                       KzMistakes::isAsce,
                       s -> s.with(Procedure.ENVELOPE)),
-                  either(
-                      "the 30 ft floor in B left out",
-                      KzMistakes::isAsce,
-                      s -> s.with(Procedure.DIRECTIONAL)),
                   curve("no hold above zg", s -> true, (s, c) -> c.withHighest(Double.MAX_VALUE)),
                   either(
                       "height capped at 500 ft",

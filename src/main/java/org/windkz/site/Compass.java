@@ -47,10 +47,12 @@ enum Compass {
       words.with(
           new Sector(CENTRES, i),
           point(i),
+          "" + i * DEGREES,
+          i * DEGREES + "°",
           SPELT.get(i),
           SPELT.get(i).replaceAll("th(?=.)", "th-"));
     }
-    return words;
+    return words.with(new Sector(CENTRES, 0), "360", "360°");
   }
 
   /** The sectors that overlap 45 degrees either side of a direction. */

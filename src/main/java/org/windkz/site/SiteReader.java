@@ -1,5 +1,12 @@
 package org.windkz.site;
 
+import static org.windkz.site.SiteColumns.DESCRIPTION;
+import static org.windkz.site.SiteColumns.LENGTH;
+import static org.windkz.site.SiteColumns.SECTOR;
+import static org.windkz.site.SiteColumns.TERRAIN;
+import static org.windkz.site.SiteColumns.UNIT;
+import static org.windkz.site.SiteColumns.Z0;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,7 +26,6 @@ import org.windkz.function.Vocabulary;
 import org.windkz.table.CellProblem;
 import org.windkz.table.Field;
 import org.windkz.table.Heading;
-import org.windkz.table.Layout;
 import org.windkz.table.UserTable;
 import org.windkz.table.UserTable.Entry;
 import org.windkz.wind.Davenport;
@@ -33,75 +39,6 @@ import org.windkz.wind.Units;
 
 /** Reads a site from a table with a row per strip. */
 public final class SiteReader {
-  private static final Field SECTOR =
-      Field.of(
-          Field.Kind.TEXT,
-          "sector",
-          "direction",
-          "wind direction",
-          "dir",
-          "octant",
-          "upwind sector",
-          "wind sector",
-          "sector no");
-  private static final Field TERRAIN =
-      Field.of(
-          Field.Kind.LENGTH,
-          "terrain",
-          "roughness",
-          "exposure",
-          "surface",
-          "ground",
-          "terrain type",
-          "terrain category",
-          "terrain class",
-          "surface roughness",
-          "roughness category",
-          "roughness class",
-          "exposure category",
-          "category",
-          "Davenport",
-          "Davenport class",
-          "terrain z0");
-  private static final Field Z0 =
-      Field.of(
-          Field.Kind.LENGTH, "z0", "zo", "roughness length", "roughness length z0", "roughness z0");
-  private static final Field LENGTH =
-      Field.of(
-          Field.Kind.LENGTH,
-          "length",
-          "len",
-          "distance",
-          "dist",
-          "fetch",
-          "fetch length",
-          "strip length",
-          "extent",
-          "width",
-          "x");
-  private static final Field UNIT =
-      Field.of(Field.Kind.TEXT, "unit", "units", "length unit", "length units");
-  private static final Field DESCRIPTION =
-      Field.of(
-          Field.Kind.TEXT,
-          "description",
-          "desc",
-          "note",
-          "notes",
-          "comment",
-          "comments",
-          "remark",
-          "remarks",
-          "name",
-          "land use");
-
-  /** The columns of a site file. */
-  public static final Layout LAYOUT =
-      new Layout(
-          List.of(SECTOR, TERRAIN, Z0, LENGTH, UNIT, DESCRIPTION),
-          found -> found.contains(LENGTH) && (found.contains(TERRAIN) || found.contains(Z0)),
-          "columns for terrain and length, and may have sector and description");
-
   /** The study's units, and the units that the user gave for numbers that have none in the file. */
   public record Stated(Units units, Optional<LengthUnit> length, Optional<LengthUnit> z0) {}
 
@@ -193,10 +130,11 @@ public final class SiteReader {
           if (cell.isBlank() || Vocabulary.UNBOUNDED.find(cell).isPresent()) {
             return Optional.empty();
           }
+          requireWhole(entry);
           Lengths.Written written = Lengths.read("length", cell);
           Optional<LengthUnit> inFile =
               written.unit().or(() -> beside).or(() -> table.unit(LENGTH));
-          inFile.ifPresent(lengthUnits::add);
+
           LengthUnit unit =
               inFile
                   .or(stated::length)
@@ -206,11 +144,28 @@ public final class SiteReader {
                               cell.quoted()
                                   + " has no unit; put one in the heading, as in \"Length (ft)\","
                                   + " or give --length-unit ft, mi, m or km"));
+          lengthUnits.add(unit);
           Arrays.stream(Units.values())
               .filter(units -> inFile.isEmpty() && units.distance() == unit)
               .forEach(units -> units.bareDistance("length", written.number()));
           return Optional.of(Strip.require(new Length(written.number(), unit)));
         });
+  }
+
+  /** An unquoted 2,500 fills an empty description, and the row still has the header's width. */
+  private void requireWhole(Entry entry) {
+    if (entry.raw(LENGTH) instanceof Value.Text length
+        && length.value().matches("\\d{1,3}")
+        && entry.raw(DESCRIPTION) instanceof Value.Text next
+        && next.value().matches("\\d+(\\.\\d+)?(\\h*(ft|m|mi|km))?")
+        && table.heading(DESCRIPTION).orElseThrow().column()
+            == table.heading(LENGTH).orElseThrow().column() + 1) {
+      throw new Refusal(
+          "the description "
+              + next.quoted()
+              + " may be the rest of the length; write the length without a comma, or put a word in"
+              + " the description");
+    }
   }
 
   private Site.Patch patch(Entry entry, Optional<Length> length) {
@@ -246,12 +201,17 @@ public final class SiteReader {
     if (!(cell instanceof Value.Num)) {
       return cell;
     }
-    if (table
-        .heading(field)
-        .map(Heading::words)
-        .filter(words -> words.contains("davenport") || words.contains("class"))
-        .isPresent()) {
+    List<String> words = table.heading(field).map(Heading::words).orElse(List.of());
+    if (words.contains("davenport") || words.contains("class")) {
       return Value.of("class " + cell.plain());
+    }
+    if ((words.contains("category") || words.contains("type"))
+        && cell.plain().matches("\\d")
+        && table.unit(field).or(stated::z0).isEmpty()) {
+      throw new Refusal(
+          cell.plain()
+              + " may be a category's number; write a letter, a Davenport class such as \"class"
+              + " 3\", or a z0 with its unit");
     }
     LengthUnit unit =
         table

@@ -79,6 +79,7 @@ final class SummarySheet {
                 "; topographic feature: ",
                 basis.given.shape,
                 ".")));
+    study.site().warnings().forEach(warning -> page.note("In the site file, " + warning + "."));
     ruleQz = Column.of("qz by the rule, " + pressure, Styles.ONE).span(2);
     designQz = Column.of("Design qz, " + pressure, Styles.ONE).as(Look.RESULT).span(2);
     List<String> directions = List.copyOf(study.site().directions().keySet());

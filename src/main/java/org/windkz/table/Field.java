@@ -1,13 +1,16 @@
 package org.windkz.table;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * A column that a command looks for.
  *
- * @param names its usual heading, then its synonyms; case, spaces and punctuation do not matter
+ * @param names its usual heading, then its synonyms; case, spaces, punctuation and the order of
+ *     words do not matter
+ * @param clues words, in lower case, which show that an unknown heading may be meant for it
  */
-public record Field(Kind kind, List<String> names) {
+public record Field(Kind kind, List<String> names, Set<String> clues) {
   /** What the column holds, which decides how a number written as text is read. */
   public enum Kind {
     /** Kept as it is written. */
@@ -19,7 +22,12 @@ public record Field(Kind kind, List<String> names) {
   }
 
   public static Field of(Kind kind, String... names) {
-    return new Field(kind, List.of(names));
+    return new Field(kind, List.of(names), Set.of());
+  }
+
+  /** For an optional column that would change the result, and so must not be passed over. */
+  public Field suggestedBy(String... words) {
+    return new Field(kind, names, Set.of(words));
   }
 
   /** The usual heading. */

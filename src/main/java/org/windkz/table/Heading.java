@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellReference;
 import org.windkz.function.Value;
 import org.windkz.function.Vocabulary;
 import org.windkz.function.Words;
@@ -29,24 +30,38 @@ public record Heading(int column, String text, Optional<LengthUnit> unit) {
       Set.of("mph", "ms", "mps", "psf", "pa", "kpa", "ft2", "m2", "sqft", "sqm", "kmh", "kph");
 
   /** A name without case, spaces or punctuation. */
-  static String key(String name) {
+  private static String key(String name) {
     return String.join("", words(name));
   }
 
   /**
-   * The keys that a heading may stand for: whole, without its unit, or without what is in brackets.
+   * The keys that a heading may stand for: whole, without its unit, without what is in brackets, or
+   * in another order.
    */
   static List<String> readings(String text) {
     if (text.length() > LONGEST) {
       return List.of();
     }
     List<String> words = words(text);
-    String bare =
+    List<String> bare =
         words.stream()
             .filter(
                 word -> !word.equals("in") && unitOf(word).isEmpty() && !OTHER_UNITS.contains(word))
-            .collect(joining());
-    return List.of(String.join("", words), bare, key(ASIDE.split(text, 2)[0]));
+            .toList();
+    return List.of(
+        String.join("", words),
+        String.join("", bare),
+        key(ASIDE.split(text, 2)[0]),
+        anyOrder(bare));
+  }
+
+  /** The keys of a field's name. */
+  static List<String> keys(String name) {
+    return List.of(key(name), anyOrder(words(name)));
+  }
+
+  private static String anyOrder(List<String> words) {
+    return words.stream().sorted().collect(joining(" "));
   }
 
   /** A heading, with its unit if it names exactly one, and no scale such as "1000 ft". */
@@ -65,6 +80,11 @@ public record Heading(int column, String text, Optional<LengthUnit> unit) {
         column,
         Words.trim(text),
         units.size() == 1 && !scaled ? Optional.of(units.get(0)) : Optional.empty());
+  }
+
+  /** The column's letter and its heading, for a message. */
+  String place() {
+    return CellReference.convertNumToColString(column) + " (" + Words.brief(text) + ")";
   }
 
   /** The words of the heading, in lower case. */

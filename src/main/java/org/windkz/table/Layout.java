@@ -26,7 +26,10 @@ public final class Layout {
     this.isHeader = isHeader;
     this.needs = needs;
     fields.forEach(
-        field -> field.names().forEach(name -> byHeading.putIfAbsent(Heading.key(name), field)));
+        field ->
+            field.names().stream()
+                .flatMap(name -> Heading.keys(name).stream())
+                .forEach(key -> byHeading.putIfAbsent(key, field)));
   }
 
   public List<Field> fields() {

@@ -53,7 +53,7 @@ final class NumberStyle {
    * A cell with its number written plainly: as a number if it has no unit. Other cells stay as they
    * are.
    */
-  Value plain(Field field, Value cell) {
+  Value plain(Field field, Optional<LengthUnit> headed, Value cell) {
     Optional<Matcher> match = split(cell);
     if (match.isEmpty()) {
       return cell;
@@ -62,7 +62,14 @@ final class NumberStyle {
     String rest = match.get().group(2);
     DecimalMark mark;
     if (TWO_WAYS.matcher(digits).matches()) {
-      mark = settle(field, cell, digits, rest);
+      // Under a heading in feet too, unless semicolons suggest decimal commas.
+      Optional<LengthUnit> unit =
+          Vocabulary.LENGTH_UNITS
+              .find(Value.of(rest))
+              .or(
+                  () ->
+                      headed.filter(each -> rest.isEmpty() && delimiter == ',' && seen.isEmpty()));
+      mark = settle(field, cell, digits, unit.equals(Optional.of(LengthUnit.FOOT)));
     } else if (WITH_POINT.matcher(digits).matches() || WITH_COMMA.matcher(digits).matches()) {
       mark = WITH_POINT.matcher(digits).matches() ? DecimalMark.POINT : DecimalMark.COMMA;
     } else {
@@ -84,13 +91,12 @@ final class NumberStyle {
     return Value.of(number);
   }
 
-  private DecimalMark settle(Field field, Value cell, String digits, String rest) {
+  private DecimalMark settle(Field field, Value cell, String digits, boolean inFeet) {
     if (stated.isPresent()) {
       return stated.get();
     }
     boolean comma = digits.contains(",");
-    boolean inFeet =
-        Vocabulary.LENGTH_UNITS.find(Value.of(rest)).equals(Optional.of(LengthUnit.FOOT));
+
     if (seen.equals(Set.of(DecimalMark.POINT))) {
       return DecimalMark.POINT;
     }

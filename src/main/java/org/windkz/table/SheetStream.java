@@ -3,6 +3,7 @@ package org.windkz.table;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -20,13 +21,15 @@ import org.windkz.function.Value;
  */
 final class SheetStream {
   private final SharedStrings strings;
+  private final IntPredicate isDateStyle;
   private final TableBuilder builder;
   private final List<Value> cells = new ArrayList<>();
   private int row;
   private int added;
   private boolean hasFormulas;
 
-  SheetStream(SharedStrings strings, TableBuilder builder) {
+  SheetStream(SharedStrings strings, IntPredicate isDateStyle, TableBuilder builder) {
+    this.isDateStyle = isDateStyle;
     this.strings = strings;
     this.builder = builder;
   }
@@ -71,7 +74,11 @@ final class SheetStream {
         while (cells.size() <= column) {
           cells.add(Value.blank());
         }
-        cells.set(column, cell(xml));
+        String style = xml.getAttributeValue(null, "s");
+        Value cell = cell(xml);
+        boolean date =
+            cell instanceof Value.Num && style != null && isDateStyle.test(Integer.parseInt(style));
+        cells.set(column, date ? builder.date(column, cell) : cell);
       }
       case "mergeCell" -> {
         if (builder.known() > 0) {

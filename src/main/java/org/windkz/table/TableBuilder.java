@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.poi.ss.util.CellReference;
 import org.windkz.file.FileProblem;
+import org.windkz.function.ErrorCode;
 import org.windkz.function.Value;
 import org.windkz.function.Words;
 
@@ -102,9 +102,48 @@ final class TableBuilder {
     }
     found.forEach(
         (field, candidates) -> headings.put(field, only(number, field, candidates, others)));
+    requireNoneMissed(number, cells);
     unknown.addAll(others);
     header = cells;
     return true;
+  }
+
+  /** To go on without a column that the user meant would give a wrong result that looks right. */
+  private void requireNoneMissed(int number, List<Value> cells) {
+    for (int column = 0; column < cells.size(); column++) {
+      if (!(cells.get(column) instanceof Value.Text text)
+          || layout.field(text.value()).isPresent()) {
+        continue;
+      }
+      Heading heading = Heading.of(column, text.value());
+      for (Field field : layout.fields()) {
+        Optional<String> clue =
+            heading.words().stream().filter(field.clues()::contains).findFirst();
+        if (clue.isPresent() && !headings.containsKey(field)) {
+          throw new FileProblem(
+              source + ", row " + number + ", column " + heading.place(),
+              "the heading is not known; if it means \""
+                  + field.name()
+                  + "\", write that, and otherwise leave out the word \""
+                  + clue.get()
+                  + "\"");
+        }
+      }
+    }
+  }
+
+  /** A cell that a spreadsheet shows as a date: as a number it would be some 46,000. */
+  Value date(int column, Value serial) {
+    boolean numeric =
+        headings.entrySet().stream()
+            .anyMatch(
+                each ->
+                    each.getValue().column() == column && each.getKey().kind() != Field.Kind.TEXT);
+    return numeric
+        ? new Value.Failure(
+            ErrorCode.VALUE,
+            "the cell holds a date or a time; format it as a number, and type the value again")
+        : serial;
   }
 
   /**
@@ -121,16 +160,7 @@ final class TableBuilder {
       return usual.get(0);
     }
     if (candidates.size() > 1) {
-      String columns =
-          candidates.stream()
-              .limit(2)
-              .map(
-                  each ->
-                      CellReference.convertNumToColString(each.column())
-                          + " ("
-                          + Words.brief(each.text())
-                          + ")")
-              .collect(joining(" and "));
+      String columns = candidates.stream().limit(2).map(Heading::place).collect(joining(" and "));
       throw new FileProblem(
           source + ", row " + number,
           "columns " + columns + " both read as \"" + field.name() + "\"; rename or remove one");

@@ -44,7 +44,7 @@ final class TextTables {
       builder
           .table()
           .warn(
-              "is not Unicode, so it was read as "
+              "the text is not Unicode, so it was read as "
                   + Decoding.WINDOWS.name()
                   + "; if names look wrong, give --encoding");
     }

@@ -13,11 +13,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
 import org.windkz.file.FileProblem;
 import org.windkz.function.Refusal;
 import org.windkz.function.Value;
-import org.windkz.function.Words;
 import org.windkz.wind.LengthUnit;
 import org.windkz.wind.OutOfRangeException;
 
@@ -38,6 +36,11 @@ public final class UserTable {
     /** The row's number as a spreadsheet shows it. */
     public int number() {
       return number;
+    }
+
+    /** Whether the row has no fault that spoils all of its cells. */
+    public boolean isWhole() {
+      return fault.isEmpty();
     }
 
     /** The cell as it stands in the file; blank if the column is missing. */
@@ -63,7 +66,8 @@ public final class UserTable {
                   ? "the cell holds " + failure.code().text()
                   : failure.reason());
         }
-        return reader.apply(field.kind() == Field.Kind.TEXT ? cell : style.plain(field, cell));
+        return reader.apply(
+            field.kind() == Field.Kind.TEXT ? cell : style.plain(field, unit(field), cell));
       } catch (Refusal | OutOfRangeException e) {
         throw problem(field, String.valueOf(e.getMessage()));
       }
@@ -71,16 +75,7 @@ public final class UserTable {
 
     /** A problem with one of this row's cells. */
     public CellProblem problem(Field field, String cause) {
-      String column =
-          heading(field)
-              .map(
-                  each ->
-                      ", column "
-                          + CellReference.convertNumToColString(each.column())
-                          + " ("
-                          + Words.brief(each.text())
-                          + ")")
-              .orElse("");
+      String column = heading(field).map(each -> ", column " + each.place()).orElse("");
       return new CellProblem(source, "row " + number + column, cause);
     }
   }
@@ -127,7 +122,7 @@ public final class UserTable {
   }
 
   void warn(String warning) {
-    warnings.add(source + ": " + warning);
+    warnings.add(warning);
   }
 
   /** Adds a row, unless it is empty in every known column. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,10 @@ import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
+import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
@@ -23,6 +26,8 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.model.StylesTable;
+import org.jspecify.annotations.Nullable;
 import org.windkz.file.FileProblem;
 import org.windkz.function.Value;
 import org.windkz.host.poi.LambdaNames;
@@ -87,14 +92,16 @@ final class WorkbookTables {
     boolean hasFormulas = false;
     OPCPackage zip = OPCPackage.open(file.toFile(), PackageAccess.READ);
     try {
-      XSSFReader.SheetIterator sheets = new XSSFReader(zip).getSheetIterator();
+      XSSFReader reader = new XSSFReader(zip);
+      BitSet dates = dateStyles(reader.getStylesTable());
+      XSSFReader.SheetIterator sheets = reader.getSheetIterator();
       ReadOnlySharedStringsTable strings = new ReadOnlySharedStringsTable(zip, false);
       while (sheets.hasNext()) {
         try (InputStream sheet = sheets.next()) {
           names.add(sheets.getSheetName());
           if (wanted(sheets.getSheetName())) {
             TableBuilder builder = builder(sheets.getSheetName());
-            SheetStream stream = new SheetStream(strings, builder);
+            SheetStream stream = new SheetStream(strings, dates::get, builder);
             stream.read(sheet);
             keep(sheets.getSheetName(), builder);
             hasFormulas |= stream.hasFormulas() && builder.known() > 0;
@@ -111,6 +118,25 @@ final class WorkbookTables {
     }
   }
 
+  private static BitSet dateStyles(@Nullable StylesTable styles) {
+    BitSet dates = new BitSet();
+    for (int i = 0; styles != null && i < styles.getNumCellStyles(); i++) {
+      dates.set(i, isDate(styles.getStyleAt(i)));
+    }
+    return dates;
+  }
+
+  private static boolean isDate(CellStyle style) {
+    return DateUtil.isADateFormat(style.getDataFormat(), style.getDataFormatString());
+  }
+
+  private static Value read(@Nullable Cell cell, TableBuilder builder) {
+    Value value = PoiValues.stored(cell);
+    return cell != null && value instanceof Value.Num && isDate(cell.getCellStyle())
+        ? builder.date(cell.getColumnIndex(), value)
+        : value;
+  }
+
   private void load() throws IOException {
     try (Workbook book = InputFiles.workbook(file)) {
       for (Sheet sheet : book) {
@@ -120,7 +146,7 @@ final class WorkbookTables {
           for (Row row : sheet) {
             List<Value> cells =
                 IntStream.range(0, row.getLastCellNum())
-                    .mapToObj(column -> PoiValues.stored(row.getCell(column)))
+                    .mapToObj(column -> read(row.getCell(column), builder))
                     .toList();
             if (!builder.add(row.getRowNum() + 1, cells, "")) {
               break;

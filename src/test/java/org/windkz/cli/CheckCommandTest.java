@@ -80,6 +80,11 @@ class CheckCommandTest {
           7-10,ft,66,1,,,,0.77          | LOW     | the commentary's misprint
           7-10,ft,66,1,,0.066,0.37,0.91 | LOW     | the commentary's misprint
           7-10,ft,66,1,,0.066,0.37,0.82 | LOW     | the transition ignored
+          7-16,ft,30,B,,D,500 ft,0.70   | LOW     | Kz taken for the site's own exposure
+          7-22,ft,30,B,,C,1000 ft,0.69  | LOW     | Kz taken for the site's own exposure
+          7-16,ft,15,B,MWFRS (envelope),,,0.57 | LOW | the 30 ft floor in B left out
+          7-16,ft,15,B,table,,,0.57     | OK      | the formula
+          7-16,ft,15,B,MWFRS,,,0.57     | INVALID | "MWFRS" is not directional
           7-10,ft,66,1,,0.066,0.37,1.03 | HIGH    | the wrong x1
           7-10,ft,66,1,,0.066,0.37,0.89 | LOW     | ln for log10
           7-10,ft,300,B,,C,0.01,1.83    | HIGH    | the cap on dK left out
@@ -103,6 +108,37 @@ class CheckCommandTest {
           """)
   void aHandKzIsJudged(String row, String verdict, String diagnosis) throws IOException {
     assertJudged(KZ + row, verdict, diagnosis);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Design code,z (ft),Exp cat,Terrain upwind,Distance to change (ft),Calculated Kz/7-16,30,B,D,500,0.70 | LOW | below the formula
+          ASCE edition,z (ft),exposure,Method,Kz hand calc/7-10,15,B,envelope,0.57 | LOW | the 30 ft floor in B left out
+          standard,z (ft),exposure,Wind speed V (mph),Velocity pressure qz (psf)/7-16,30,C,115,20 | LOW | qz is below
+          standard,z (ft),exposure,V,Kd,qz/7-22,30,C,115,0.85,33.2 | OK | the formula
+          standard,z (ft),exposure,V,Kd,qz/7-22,30,C,115,0.85,28.2 | LOW | where it counts twice
+          z (ft),exposure,Kz/30,C,0.98 | INVALID | no column "standard"; add one, or give --standard
+          """)
+  void otherHeadingsAreRead(String text, String verdict, String diagnosis) throws IOException {
+    assertJudged(text.replace('/', '\n'), verdict, diagnosis);
+  }
+
+  @Test
+  void aColumnThatMayChangeTheVerdictIsNotPassedOver() throws IOException {
+    Cli run = check("standard,z (ft),exposure,Ground upwind of the site,Kz\n7-16,30,B,D,0.70");
+    assertThat(run.err()).hasLineCount(1).contains("row 1, column D", "if it means \"upwind\"");
+    assertThat(run.exit()).isEqualTo(2);
+  }
+
+  @Test
+  void theSummaryNamesTheColumnsThatWereNotUsed() throws IOException {
+    Path out = folder.resolve("checked.xlsx");
+    check("standard,z (ft),exposure,Kz,Drawing\n7-16,30,B,0.70,S-1", "--out", out.toString());
+    assertThat(Sheets.texts(Sheets.open(out).getSheetAt(0)))
+        .contains("In the file, columns not used: \"Drawing\".");
   }
 
   @ParameterizedTest

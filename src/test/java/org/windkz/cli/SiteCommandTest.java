@@ -57,13 +57,14 @@ class SiteCommandTest {
           terrain,length/B,1500 ft/C,inf               # --csv
           terrain,length/0.066,/1,1500                 # --csv --length-unit ft
           Distance,Unit,Roughness/,,C/500,yd,B         # --csv
+          Ground cover,L (ft)/C,/B,"1,500"             # --csv
           terrain;length (m)/C;/B;457,2                # --csv
           z0 (ft),length (m)/0.066,/1,200/1,257.2      # --csv
           terrain,z0,length (km)/farm,0.066,/B,1,0.4572 # --csv --z0-unit ft
           """)
   void oneFetchGivesTheMethodsFigures(String text, String options) throws IOException {
     CSVRecord row =
-        rows(site(file(text), "--height 30 --edition 7-16 --speed 120 --kd 0.85 " + options))
+        rows(site(file(text), "--height 30 --edition 7-16 --speed 120mph --kd 0.85 " + options))
             .get("All");
     assertThat(row.get("exposure")).isEqualTo("C");
     assertThat(number(row, "kz_design")).isCloseTo(0.775, within(5e-4));
@@ -77,6 +78,7 @@ class SiteCommandTest {
   @CsvSource({
     "N-NE NE-E E-SE SE-S S-SW SW-W W-NW NW-N, N NE",
     "1 2 3 4 5 6 7 8, N NE",
+    "0 45 90 135 180 225 270 315°, NW N NE",
     "n ne e se s sw w nw, NW N NE"
   })
   void aDirectionTakesTheWorstSectorWithin45Degrees(String sectors, String exposed)
@@ -116,6 +118,20 @@ class SiteCommandTest {
   }
 
   @Test
+  void theSummaryNamesTheColumnsThatWereNotUsed() throws IOException {
+    Path out = folder.resolve("s.xlsx");
+    site(file("terrain,length (ft),Source/C,,map"), "--height 30 --edition 7-16 --out " + out);
+    assertThat(Sheets.texts(Sheets.open(out).getSheet("Summary")))
+        .contains("In the site file, columns not used: \"Source\".");
+  }
+
+  @Test
+  void anElevationIsRefusedByNameWhereThereIsNoKe() {
+    assertThat(site(SAMPLE, "--height 30 --edition 7-10 --elevation 2000").err())
+        .contains("--elevation gives Ke, which ASCE 7-10 does not have");
+  }
+
+  @Test
   void aFeatureCountsForTheDirectionsGiven() throws IOException {
     Map<String, CSVRecord> rows =
         rows(
@@ -135,6 +151,12 @@ class SiteCommandTest {
           terrain,length/C,/B,1500                       # --csv            # row 3, column B (length): 1500 has no unit
           terrain,length/C,/B,1500                       # --length-unit mi # would be miles
           terrain,length (km)/0.02,/0.3,1                # --csv            # give --z0-unit
+          terrain,length/0.066,/0.3,5                    # --length-unit km # give --z0-unit
+          terrain,length (ft),description/C,,/B,2,500    # --csv            # "500" may be the rest of the length
+          terrain category,length (ft)/1,/3,500          # --csv            # 1 may be a category's number
+          compass sector,terrain,length (ft)/N,C,        # --csv            # if it means "sector"
+          terrain,length (mi)/C,/B,46000                 # --csv            # length = 46000 mi is out of range
+          terrain,length (ft)/C,                         # --speed 50m/s    # is not a number
           terrain,length (ft)/C,/wood,100                # --csv            # row 3, column A (terrain)
           terrain,length (ft)/C,100/B,100                # --csv            # has 0 unbounded strips
           terrain,length (ft)/C,100/D,/B,100             # --csv            # row 3, column B (length (ft)): the unbounded strip must be

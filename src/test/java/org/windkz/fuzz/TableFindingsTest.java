@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.windkz.file.FileProblem;
 import org.windkz.site.Site;
+import org.windkz.site.SiteColumns;
 import org.windkz.site.SiteReader;
 import org.windkz.table.ReadOptions;
 import org.windkz.table.SheetXml;
@@ -26,13 +27,13 @@ class TableFindingsTest {
   private static Site sheet(String rows) {
     String xml = "<w><row r='1'><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row>" + rows + "</w>";
     return SiteReader.read(
-        SheetXml.read(xml.getBytes(UTF_8), List.of("z0", "length (ft)"), SiteReader.LAYOUT), FEET);
+        SheetXml.read(xml.getBytes(UTF_8), List.of("z0", "length (ft)"), SiteColumns.LAYOUT), FEET);
   }
 
   @Test
   void aTextNumberThatWouldOverflowIsRefused() {
     byte[] csv = "z0,length (ft)\n1,1e999\n2,\n".getBytes(UTF_8);
-    UserTable table = TableReader.read("in.csv", csv, SiteReader.LAYOUT, ReadOptions.NONE);
+    UserTable table = TableReader.read("in.csv", csv, SiteColumns.LAYOUT, ReadOptions.NONE);
     assertThatThrownBy(() -> SiteReader.read(table, FEET))
         .hasMessage("in.csv, row 2, column B (length (ft)): \"1e999\" is too large a number");
   }

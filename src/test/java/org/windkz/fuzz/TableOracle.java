@@ -23,6 +23,7 @@ import org.windkz.qa.check.CheckReport;
 import org.windkz.qa.check.HandCheck;
 import org.windkz.qa.check.HandColumn;
 import org.windkz.site.Site;
+import org.windkz.site.SiteColumns;
 import org.windkz.site.SiteReader;
 import org.windkz.table.Field;
 import org.windkz.table.Layout;
@@ -42,7 +43,7 @@ final class TableOracle {
 
   /** Reads one input as a site and as hand results. */
   static void check(Function<Layout, UserTable> reader) {
-    read(reader, SiteReader.LAYOUT).ifPresent(TableOracle::study);
+    read(reader, SiteColumns.LAYOUT).ifPresent(TableOracle::study);
     read(reader, HandColumn.LAYOUT).ifPresent(TableOracle::judge);
   }
 

@@ -48,7 +48,7 @@ class StudyBookIT {
 
   private static Study study(String text, Basis basis) {
     UserTable table =
-        TableReader.read("site.csv", text.getBytes(UTF_8), SiteReader.LAYOUT, ReadOptions.NONE);
+        TableReader.read("site.csv", text.getBytes(UTF_8), SiteColumns.LAYOUT, ReadOptions.NONE);
     return new Study(
         SiteReader.read(
             table, new SiteReader.Stated(basis.units(), Optional.empty(), Optional.empty())),

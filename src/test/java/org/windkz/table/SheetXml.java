@@ -36,7 +36,8 @@ public final class SheetXml {
     TableBuilder builder =
         new TableBuilder("in.xlsx", layout, new NumberStyle('\0', Optional.empty()));
     try {
-      new SheetStream(new Strings(sharedStrings), builder).read(new ByteArrayInputStream(xml));
+      new SheetStream(new Strings(sharedStrings), style -> style == 1, builder)
+          .read(new ByteArrayInputStream(xml));
     } catch (XMLStreamException | RuntimeException e) {
       throw InputFiles.unreadable(Path.of("in.xlsx"), e);
     }

@@ -16,11 +16,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellPropertyType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -36,7 +38,8 @@ import org.windkz.wind.LengthUnit;
 class TableReaderTest {
   private static final Field NAME = Field.of(Field.Kind.TEXT, "name", "title");
   private static final Field LENGTH = Field.of(Field.Kind.LENGTH, "length", "distance");
-  private static final Field Z0 = Field.of(Field.Kind.LENGTH, "z0");
+  private static final Field Z0 =
+      Field.of(Field.Kind.LENGTH, "z0", "ground roughness").suggestedBy("z0");
   private static final Layout LAYOUT =
       new Layout(
           List.of(NAME, LENGTH, Z0),
@@ -61,6 +64,7 @@ class TableReaderTest {
         "Job 12, the \"north\" site\n\n" + CLEAN.replace("\n", "\n,,\n\n"),
         CLEAN.replace("1500", "\"1,500\""),
         CLEAN.replace("1500", "1 500"),
+        CLEAN.replace("z0", "Roughness - ground"),
         CLEAN.replace("1500", "1.5E3"),
         CLEAN.replace("Bay", "name,length (ft),z0\nBay"),
         CLEAN.replace("length (ft),z0", "length,z0\n,[ft],-"),
@@ -106,6 +110,9 @@ class TableReaderTest {
           name,length,z0/a,2,/b,1,500,    # row 3: has 4 cells
           name,length,distance/a,1,2      # columns B (length) and C (distance) both read as "length"
           name,length/a,1/"b,2            # row 3: a quotation mark
+          name,length,my z0/a,1,2         # row 1, column C (my z0): the heading is not known; if it means "z0"
+          name,length (m)/a,"1,500"       # "1,500" reads two ways
+          name;length (ft)/a;1,500        # "1,500" reads two ways
           name,size/a,1                   # no header row found
           name,length                     # has no rows
           """)
@@ -178,6 +185,33 @@ class TableReaderTest {
         .hasMessageContaining("it has One, Two");
     assertThatThrownBy(() -> TableReader.read(file, LAYOUT, ReadOptions.NONE))
         .hasMessageContaining("--sheet");
+  }
+
+  @Test
+  void aCommaInFeetGroupsThousands() {
+    assertThat(rows(read("name,length (ft)\na,\"1,500\"".getBytes(UTF_8))))
+        .containsExactly("a 1500 ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aDateIsNoLength(boolean xml) throws IOException {
+    Workbook book = WorkbookFactory.create(xml);
+    Sheet sheet = fill(book.createSheet("Data"));
+    format(sheet.getRow(3).getCell(2), "0.00\\ \"m\"");
+    format(sheet.getRow(4).getCell(2), "d-mmm");
+    List<UserTable.Entry> entries =
+        TableReader.read(save(book), LAYOUT, ReadOptions.NONE).entries();
+    assertThat(entries.get(0).read(LENGTH, Value::plain)).isEqualTo("1500");
+    assertThatThrownBy(() -> entries.get(1).read(LENGTH, Value::plain))
+        .hasMessageContaining("row 5, column C (Length (ft)): the cell holds a date");
+  }
+
+  private static void format(Cell cell, String format) {
+    CellUtil.setCellStyleProperty(
+        cell,
+        CellPropertyType.DATA_FORMAT,
+        cell.getSheet().getWorkbook().createDataFormat().getFormat(format));
   }
 
   private static Sheet fill(Sheet sheet) {

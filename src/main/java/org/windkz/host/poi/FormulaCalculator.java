@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFEvaluationWorkbook;
@@ -12,6 +14,7 @@ import org.apache.poi.hssf.usermodel.HSSFFormulaEvaluator;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.formula.FormulaParseException;
 import org.apache.poi.ss.formula.FormulaParser;
 import org.apache.poi.ss.formula.FormulaType;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
@@ -77,6 +80,14 @@ public final class FormulaCalculator {
           e.getCause() instanceof NotImplementedFunctionException missing
               ? unknown(missing.getFunctionName())
               : "this evaluator cannot compute it");
+    } catch (FormulaParseException e) {
+      Matcher word =
+          Pattern.compile("named range '(.*)' does not exist")
+              .matcher(String.valueOf(e.getMessage()));
+      return unreadable(
+          word.find()
+              ? "text needs quotes, as in \"" + Words.brief(word.group(1)) + "\""
+              : "cannot read the formula: " + e.getMessage());
     } catch (StackOverflowError e) {
       return unreadable("the formula is nested too deeply");
     } catch (IOException | RuntimeException e) {

@@ -186,14 +186,21 @@ final class CaseReader {
   }
 
   private Situation situation(Exposure exposure, Units units) {
-    Procedure procedure =
-        cells.read(
-            HandColumn.PROCEDURE,
-            cell ->
-                cell.isBlank()
-                    ? Procedure.DIRECTIONAL
-                    : Vocabulary.PROCEDURES.read("procedure", cell));
+    Procedure procedure = cells.read(HandColumn.PROCEDURE, this::procedure);
     return new Situation(standard(), z(units), exposure, units, procedure);
+  }
+
+  /** A column headed "Method" may say how the hand value was found instead. */
+  private Procedure procedure(Value cell) {
+    Value word =
+        cell.plain().matches("(?i)table|formula|equation")
+            ? cells.supplied().getOrDefault(HandColumn.PROCEDURE, Value.blank())
+            : cell;
+    return word.isBlank()
+        ? Procedure.DIRECTIONAL
+        : Vocabulary.PROCEDURES
+            .find(Value.of(word.plain().replaceAll("(?i)MWFRS|procedure|[(),-]", "")))
+            .orElseGet(() -> Vocabulary.PROCEDURES.read("procedure", word));
   }
 
   private Subject change(Units units, boolean increment) {
@@ -254,8 +261,8 @@ final class CaseReader {
   }
 
   private double factor(HandColumn column, VelocityPressure.Factor factor, Edition edition) {
-    // An option is for the rows whose edition has the factor.
-    if (cells.raw(column).isBlank() && !factor.isIn(edition)) {
+    // An option is for the rows whose edition has the factor. In 7-22, Kd is for a later step.
+    if ((cells.raw(column).isBlank() || column == HandColumn.KD) && !factor.isIn(edition)) {
       return 1;
     }
     return cells.read(

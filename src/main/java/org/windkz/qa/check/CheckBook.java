@@ -65,7 +65,7 @@ public final class CheckBook {
     CheckSummary summary =
         new CheckSummary(
             first,
-            check.source(),
+            check,
             findings,
             column -> Formula.live(range.apply(column).formatAsString(cases.name(), true)));
 

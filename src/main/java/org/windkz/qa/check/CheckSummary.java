@@ -27,7 +27,8 @@ final class CheckSummary {
   private final Map<Slot, Long> counts = new LinkedHashMap<>();
 
   CheckSummary(
-      Page page, String source, List<Finding> findings, Function<CaseColumn, Formula> range) {
+      Page page, HandCheck check, List<Finding> findings, Function<CaseColumn, Formula> range) {
+    String source = check.source();
     page.section(
         "Hand values in " + source.substring(source.replace('\\', '/').lastIndexOf('/') + 1));
     List<Verdict> verdicts = List.of(Verdict.LOW, Verdict.HIGH, Verdict.INVALID, Verdict.OK);
@@ -56,6 +57,7 @@ final class CheckSummary {
     page.note(
         "A LOW Kz, dK or qz is unsafe, and so is a HIGH z0. An INVALID value was not checked. The"
             + " counts follow the Cases sheet.");
+    check.warnings().forEach(warning -> page.note("In the file, " + warning + "."));
     signOff(page);
     misses(page, findings.stream().filter(finding -> finding.verdict() != Verdict.OK).toList());
   }

@@ -18,6 +18,7 @@ import org.windkz.workbook.Verdict;
 /** A table of hand results, judged. A row is a case, and may hold several values. */
 public final class HandCheck {
   private final String source;
+  private final List<String> warnings;
   private final List<List<Finding>> cases = new ArrayList<>();
 
   /**
@@ -33,6 +34,7 @@ public final class HandCheck {
       OptionalDouble tolerance,
       Runnable progress) {
     source = table.source();
+    warnings = table.warnings();
     requireUnits(table, supplied);
     for (UserTable.Entry entry : table.entries()) {
       CaseReader reader = new CaseReader(new RowCells(table, entry, supplied));
@@ -131,6 +133,11 @@ public final class HandCheck {
 
   String source() {
     return source;
+  }
+
+  /** What was assumed or left unread in the file. */
+  List<String> warnings() {
+    return warnings;
   }
 
   /** In the file's order; each case has its worst value first. */

@@ -3,8 +3,12 @@ package org.windkz.qa.check;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.windkz.qa.Curve;
 import org.windkz.qa.Mistake;
+import org.windkz.qa.Route;
+import org.windkz.qa.Situation;
+import org.windkz.qa.Standard;
 import org.windkz.qa.check.Subject.AfterChange;
 import org.windkz.qa.check.Subject.ByRoughness;
 import org.windkz.qa.check.Subject.FromObstructions;
@@ -12,6 +16,7 @@ import org.windkz.wind.Edition;
 import org.windkz.wind.Exposure;
 import org.windkz.wind.LengthUnit;
 import org.windkz.wind.Lettau;
+import org.windkz.wind.Procedure;
 import org.windkz.wind.Roughness;
 import org.windkz.wind.RoughnessCategory;
 import org.windkz.wind.Transition;
@@ -65,6 +70,9 @@ final class RoughnessMistakes {
               MISPRINT + " of -0.125 in zg",
               w -> w.profiles(minusInZg(w.of.upwind()), minusInZg(w.of.downwind()))),
           change("the transition ignored", w -> w.x = Double.MAX_VALUE),
+          new Mistake<>(
+              "the transition ignored, and Kz taken for the site's own exposure",
+              RoughnessMistakes::byLetter),
           change("the cap on dK left out", w -> w.capped = false),
           change("the wrong x1", w -> w.swapX1 = true),
           change("ln for log10 above the line of F", w -> w.timesF = Math.log(10)),
@@ -147,6 +155,21 @@ final class RoughnessMistakes {
           spoil.accept(working);
           return working.result();
         });
+  }
+
+  private static Stream<Double> byLetter(AfterChange change) {
+    Roughness site = change.downwind();
+    return Stream.of(Standard.ASCE_7_16, Standard.ASCE_7_22)
+        .filter(standard -> !change.increment())
+        .map(
+            standard ->
+                new Situation(
+                    standard,
+                    change.z(),
+                    site.category().exposure(),
+                    site.units(),
+                    Procedure.DIRECTIONAL))
+        .flatMap(situation -> situation.routes().stream().map(Route::value));
   }
 
   private static Curve curve(Roughness ground) {

@@ -80,8 +80,19 @@ record RowCells(UserTable table, UserTable.Entry entry, Map<HandColumn, Value> s
   }
 
   <T> T read(HandColumn column, Function<Value, T> reader) {
-    return entry.read(
-        column.field(),
-        cell -> reader.apply(cell.isBlank() ? supplied.getOrDefault(column, cell) : cell));
+    try {
+      return entry.read(
+          column.field(),
+          cell -> reader.apply(cell.isBlank() ? supplied.getOrDefault(column, cell) : cell));
+    } catch (CellProblem e) {
+      throw has(column) || given(column) || !entry.isWhole()
+          ? e
+          : problem(
+              column,
+              "the file has no column \""
+                  + column.field().name()
+                  + "\""
+                  + (column.hasOption() ? "; add one, or give " + column.option() : ""));
+    }
   }
 }

@@ -46,6 +46,12 @@ class FormulaCalculatorTest {
         .check(calculator.evaluate(formula).value());
   }
 
+  @Test
+  void aWordWithoutQuotesIsExplained() {
+    assertThat(calculator.evaluate("KZ(30,C)").reasons())
+        .containsExactly("text needs quotes, as in \"C\"");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
