@@ -2,7 +2,7 @@ package org.windkz.bench;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,9 +12,11 @@ import java.util.stream.Collectors;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ListStatistics;
 
 /** Takes each ratio of docs/speed.md, side by side in one run, and prints it with its aim. */
 public final class Benchmarks {
@@ -65,26 +67,35 @@ public final class Benchmarks {
     System.exit(0);
   }
 
+  /** Each benchmark's median time. They take turns, a fork at a time, to share any disturbance. */
+  private static Map<String, Double> forks() throws RunnerException {
+    Options options =
+        new OptionsBuilder()
+            .include("org.windkz.bench")
+            .forks(1)
+            // Otherwise whatever allocates pays for the system's first mapping of the heap.
+            .jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+            .measurementIterations(5)
+            .measurementTime(TimeValue.milliseconds(500))
+            .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    Map<String, ListStatistics> times = new HashMap<>();
+    for (int round = 0; round < 3; round++) {
+      for (RunResult result : new Runner(options).run()) {
+        times
+            .computeIfAbsent(result.getPrimaryResult().getLabel(), label -> new ListStatistics())
+            .addValue(result.getPrimaryResult().getStatistics().getPercentile(50));
+      }
+    }
+    return times.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().getPercentile(50)));
+  }
+
   private static List<Ratio> inProcess() throws RunnerException {
-    Collection<RunResult> results =
-        new Runner(
-                new OptionsBuilder()
-                    .include("org.windkz.bench")
-                    .forks(2)
-                    .measurementIterations(5)
-                    .measurementTime(TimeValue.milliseconds(500))
-                    .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
-                    .timeUnit(TimeUnit.NANOSECONDS)
-                    .shouldFailOnError(true)
-                    .verbosity(VerboseMode.SILENT)
-                    .build())
-            .run();
-    Map<String, Double> time =
-        results.stream()
-            .collect(
-                Collectors.toMap(
-                    result -> result.getPrimaryResult().getLabel(),
-                    result -> result.getPrimaryResult().getStatistics().getPercentile(50)));
+    Map<String, Double> time = forks();
     return List.of(
         new Ratio(
             "KZ over a range, per height, against a bare loop",
