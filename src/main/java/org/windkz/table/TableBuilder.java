@@ -169,10 +169,9 @@ final class TableBuilder {
   }
 
   private static boolean isUnits(List<Value> cells) {
-    return cells.stream().anyMatch(cell -> Heading.isUnit(cell.plain()))
-        && cells.stream()
-            .map(Value::plain)
-            .allMatch(text -> Heading.isUnit(text) || text.matches("[-\\[\\]()]*"));
+    return cells.stream()
+        .map(Value::plain)
+        .allMatch(text -> Heading.isUnit(text) || text.matches("[-\\[\\]()]*"));
   }
 
   private static Value at(List<Value> cells, int column) {

@@ -64,6 +64,7 @@ class TableReaderTest {
         "Job 12, the \"north\" site\n\n" + CLEAN.replace("\n", "\n,,\n\n"),
         CLEAN.replace("1500", "\"1,500\""),
         CLEAN.replace("1500", "1 500"),
+        CLEAN.replace("z0\n", "z0\n,-,-\n"),
         CLEAN.replace("z0", "Roughness - ground"),
         CLEAN.replace("1500", "1.5E3"),
         CLEAN.replace("Bay", "name,length (ft),z0\nBay"),
