@@ -10,10 +10,15 @@ import com.sun.star.lang.XComponent;
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.sheet.XArrayFormulaRange;
 import com.sun.star.sheet.XCalculatable;
+import com.sun.star.sheet.XCellAddressable;
+import com.sun.star.sheet.XCellRangeAddressable;
+import com.sun.star.sheet.XCellRangeMovement;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.CellContentType;
 import com.sun.star.table.XCell;
 import com.sun.star.table.XCellRange;
+import com.sun.star.table.XColumnRowRange;
+import com.sun.star.table.XTableRows;
 import com.sun.star.text.XTextRange;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -86,6 +91,20 @@ public final class CalcDocument implements AutoCloseable {
     return cell.getError() == 0
         ? Value.of(shown)
         : new Value.Failure(ErrorCode.of(shown).orElse(ErrorCode.VALUE), shown);
+  }
+
+  /** Cuts a range, and pastes it at an address. Calc does nothing if merged cells are there. */
+  public void cut(String range, String to) throws Exception {
+    queryInterface(XCellRangeMovement.class, sheet)
+        .moveRange(
+            queryInterface(XCellAddressable.class, cell(to)).getCellAddress(),
+            queryInterface(XCellRangeAddressable.class, sheet.getCellRangeByName(range))
+                .getRangeAddress());
+  }
+
+  /** The rows, to insert or delete among. */
+  public XTableRows rows() {
+    return queryInterface(XColumnRowRange.class, sheet).getRows();
   }
 
   /** Computes every formula again, as Ctrl+Shift+F9 does, and returns when it is done. */

@@ -242,7 +242,7 @@ final class BasisSheet {
             "INDEX({0},MATCH({1},{2},0))", exposures.all(column), exposure, exposures.all(letter));
   }
 
-  private Formula ifFeature(Formula formula) {
+  Formula ifFeature(Formula formula) {
     return formula.when(Formula.of("{0}<>{1}", given.shape, BasisInputs.NO_FEATURE));
   }
 

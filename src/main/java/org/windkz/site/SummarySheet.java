@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.windkz.wind.DesignKz;
 import org.windkz.wind.Edition;
+import org.windkz.wind.Topography;
 import org.windkz.wind.Units;
 import org.windkz.wind.VelocityPressure;
 import org.windkz.workbook.Chart;
@@ -151,6 +152,7 @@ final class SummarySheet {
         EditionChoice.by(
             basis.given.edition,
             each -> Formula.text(each == Edition.ASCE_7_22 ? DesignKz.NOTE_7_22 : "")));
+    page.note(basis.ifFeature(Formula.text(Topography.CONDITIONS)));
   }
 
   private void fill(int row, List<String> names, Map<String, SectorSheet> sectors) {

@@ -11,6 +11,10 @@ public final class Inputs {
   /** The check's text when every input is sound. */
   private static final String SOUND = "OK";
 
+  private static final String NO_RESULT = "NO RESULT. ";
+  private static final String MOVED =
+      "Cells were cut, or rows inserted or deleted. Undo that, and copy or retype the values.";
+
   /** What an input is: its name, symbol, clause and unit. */
   public record Label(String description, String symbol, String clause, Formula unit) {
     public static Label of(String description, String symbol, String clause, Object unit) {
@@ -43,6 +47,8 @@ public final class Inputs {
   private final Page page;
   private final List<Rule> rules = new ArrayList<>();
   private final List<Formula> unchanged = new ArrayList<>();
+  private final List<Formula> inPlace = new ArrayList<>();
+  private final List<Slot> tableTops = new ArrayList<>();
 
   /** Inputs whose cells are made elsewhere on the page, in a table. */
   public Inputs(Page page) {
@@ -73,7 +79,7 @@ public final class Inputs {
     line.add(1, Look.VALUE, Formula.text(label.symbol()));
     line.add(2, Look.TEXT, Formula.text(label.clause()));
     Slot slot = line.add(2, Look.INPUT, value);
-    line.add(1, Look.VALUE, label.unit());
+    inPlace.add(Formula.of("ROW({0})=ROW({1})", slot, line.add(1, Look.VALUE, label.unit())));
     line.add(5, Look.TEXT, Formula.part(takes));
     track(slot, value);
     return slot;
@@ -104,6 +110,20 @@ public final class Inputs {
         "OR", words.stream().map(word -> Formula.of("{0}={1}", slot, word)).toList());
   }
 
+  /**
+   * Holds a table's input cells to their rows. Formulas follow a cell that is cut, and would count
+   * a strip twice; an inserted row has no formulas, and would not count at all.
+   */
+  public void pin(Table table, List<Table.Column> columns) {
+    Slot top = table.heading(columns.get(0));
+    tableTops.add(top);
+    for (int row = 0; row < table.size(); row++) {
+      for (Table.Column column : columns) {
+        inPlace.add(Formula.of("ROW({0})=ROW({1})+{2}", table.at(row, column), top, row + 1));
+      }
+    }
+  }
+
   /** Adds a condition to the check. */
   public void require(Formula holds, Formula complaint) {
     rules.add(new Rule(holds, complaint));
@@ -121,8 +141,16 @@ public final class Inputs {
       text =
           Formula.of(
               "IF({0},{1},{2})",
-              rules.get(i).holds(), text, Formula.join("NO RESULT. ", rules.get(i).complaint()));
+              rules.get(i).holds(), text, Formula.join(NO_RESULT, rules.get(i).complaint()));
     }
+    tableTops.forEach(
+        top ->
+            inPlace.add(
+                Formula.of("ROW()=ROW({0})+{1}", top, page.rows() - top.cell().getRowIndex())));
+    text =
+        Formula.of(
+            "IF(IFERROR({0},FALSE),{1},{2})",
+            Formula.call("AND", inPlace), text, NO_RESULT + MOVED);
     Formula gate = Formula.of("{0}={1}", status("Input check", text), SOUND);
     page.gate(gate);
     return gate;

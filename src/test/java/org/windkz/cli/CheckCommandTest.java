@@ -83,6 +83,7 @@ class CheckCommandTest {
           7-16,ft,30,B,,D,500 ft,0.70   | LOW     | Kz taken for the site's own exposure
           7-22,ft,30,B,,C,1000 ft,0.69  | LOW     | Kz taken for the site's own exposure
           7-16,ft,15,B,MWFRS (envelope),,,0.57 | LOW | the 30 ft floor in B left out
+          7-16,ft,15,B,,C,10,0.53       | OK      | Kz is below Exposure B's 0.575
           7-16,ft,15,B,table,,,0.57     | OK      | the formula
           7-16,ft,15,B,MWFRS,,,0.57     | INVALID | "MWFRS" is not directional
           7-10,ft,66,1,,0.066,0.37,1.03 | HIGH    | the wrong x1
@@ -120,6 +121,8 @@ class CheckCommandTest {
           standard,z (ft),exposure,Wind speed V (mph),Velocity pressure qz (psf)/7-16,30,C,115,20 | LOW | qz is below
           standard,z (ft),exposure,V,Kd,qz/7-22,30,C,115,0.85,33.2 | OK | the formula
           standard,z (ft),exposure,V,Kd,qz/7-22,30,C,115,0.85,28.2 | LOW | where it counts twice
+          standard,z (m),exposure,V,Kd,qz/7-16,10,C,50,0.85,1.304 | LOW | from: kPa under a heading that does not say so (gives 1.304).
+          standard,z (m),exposure,V,Kd,qz/7-16,10,C,50,0.85,11 | LOW | No known mistake
           z (ft),exposure,Kz/30,C,0.98 | INVALID | no column "standard"; add one, or give --standard
           """)
   void otherHeadingsAreRead(String text, String verdict, String diagnosis) throws IOException {

@@ -2,8 +2,10 @@ package org.windkz.qa.check;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.windkz.qa.Standard;
+import org.windkz.wind.VelocityPressure;
 import org.windkz.workbook.Look;
 import org.windkz.workbook.Styles;
 
@@ -20,17 +22,21 @@ enum CaseColumn {
   Z("z, ft or m", 7, Look.INPUT, Styles.GENERAL),
   Z0("z0, ft or m", 8, Look.INPUT, Styles.GENERAL),
   UPWIND("Upwind z0", 8, Look.INPUT, Styles.GENERAL),
-  X("x, mi or km", 7, Look.INPUT, Styles.GENERAL),
+  X("x, mi or km (to 200)", 8, Look.INPUT, Styles.GENERAL),
   HEIGHT("H", 6, Look.INPUT, Styles.GENERAL),
   FRONTAL_AREA("S", 7, Look.INPUT, Styles.GENERAL),
   GROUND_AREA("A", 8, Look.INPUT, Styles.GENERAL),
   SPEED("V, mph or m/s", 7, Look.INPUT, Styles.GENERAL),
+  KD("Kd", 5, Look.INPUT, Styles.GENERAL),
+  KZT("Kzt", 5, Look.INPUT, Styles.GENERAL),
+  KE("Ke", 5, Look.INPUT, Styles.GENERAL),
+  IMPORTANCE("I", 5, Look.INPUT, Styles.GENERAL),
   HAND("By hand", 9, Look.INPUT, Styles.GENERAL),
   COMPUTED("Computed", 10, Look.RESULT, Styles.KZ),
   DIFFERENCE("Difference", 10, Look.VALUE, "+0.000;-0.000;0.000"),
   VERDICT("Verdict", 10, Look.VALUE, Styles.GENERAL),
   UNSAFE("Unsafe", 8, Look.VALUE, Styles.GENERAL),
-  DIAGNOSIS("Route or diagnosis, for the values in the file", 46, Look.TEXT, Styles.GENERAL),
+  DIAGNOSIS("Route or diagnosis", 46, Look.TEXT, Styles.GENERAL),
   KZD("Kzd", 6, Look.VALUE, Styles.KZ),
   KZU("Kzu", 6, Look.VALUE, Styles.KZ),
   K33D("K33,d", 6, Look.VALUE, Styles.KZ),
@@ -41,7 +47,8 @@ enum CaseColumn {
   FUNCTION("windkz", 9, Look.VALUE, Styles.KZ),
   TABLE("By the table", 9, Look.VALUE, Styles.KZ),
   FLAT("Below 10 m", 7, Look.VALUE, Styles.KZ),
-  TOLERANCE("Tolerance", 10, Look.VALUE, Styles.KZ);
+  TOLERANCE("Tolerance", 10, Look.VALUE, Styles.KZ),
+  AS_FILED("For the values in the file", 46, Look.TEXT, Styles.GENERAL);
 
   final String heading;
   final int width;
@@ -71,7 +78,8 @@ enum CaseColumn {
             DIFFERENCE,
             VERDICT,
             UNSAFE,
-            DIAGNOSIS);
+            DIAGNOSIS,
+            AS_FILED);
     if (callsFunctions) {
       used.add(FUNCTION);
     }
@@ -82,6 +90,14 @@ enum CaseColumn {
   private static void add(Subject subject, Set<CaseColumn> used) {
     if (subject instanceof Subject.Pressure pressure) {
       used.addAll(List.of(SPEED, PER_KZ));
+      VelocityPressure wind = pressure.wind();
+      Map.of(KD, wind.kd(), KZT, pressure.kzt(), KE, wind.ke(), IMPORTANCE, wind.importance())
+          .forEach(
+              (column, factor) -> {
+                if (factor != 1) {
+                  used.add(column);
+                }
+              });
       add(pressure.kz(), used);
     } else if (subject instanceof Subject.ByExposure letter) {
       used.addAll(

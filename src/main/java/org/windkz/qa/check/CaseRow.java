@@ -15,6 +15,7 @@ import org.windkz.workbook.method.PrintedTables;
 /** One finding as a row of live formulas that reach the same verdict. */
 final class CaseRow {
   static final String UNSAFE = "unsafe";
+  static final String EDITED = "Edited here, so the diagnosis no longer applies.";
 
   /** What the rows of a sheet share. */
   record Shared(Book book, List<CaseColumn> columns, PrintedTables asce, PrintedTables lts) {}
@@ -97,7 +98,9 @@ final class CaseRow {
             worked.route().value());
     Formula difference =
         cells.live(
-            CaseColumn.DIFFERENCE, Formula.of("{0}-{1}", hand, computed), worked.difference());
+            CaseColumn.DIFFERENCE,
+            Formula.of("IF(ISNUMBER({0}),{0}-{1},'')", hand, computed),
+            worked.difference());
     Formula judged =
         Formula.of(
             "IF(COUNT({0},{1})<2,{3},IF(ABS({1})<={2},{4},IF({1}<0,{5},{6})))",
@@ -119,6 +122,20 @@ final class CaseRow {
         CaseColumn.UNSAFE,
         Formula.of("IF({0}={1},{2},'')", verdict, Finding.unsafeVerdict(subject).word(), UNSAFE),
         Value.of(finding.unsafe() ? UNSAFE : ""));
+    // In a cell of its own, as text in a formula is limited to 255 characters.
+    cells.constant(CaseColumn.AS_FILED, Formula.text(finding.diagnosis()));
+    cells.live(
+        CaseColumn.DIAGNOSIS,
+        Formula.of(
+            "IF(IFERROR(ABS({0}-{1})+ABS({2}-{3})<{4},FALSE),{5},{6})",
+            hand,
+            worked.hand(),
+            computed,
+            worked.route().value(),
+            Finding.NOISE * Math.max(1, Math.max(Math.abs(worked.hand()), value)),
+            cells.reference(CaseColumn.AS_FILED),
+            EDITED),
+        Value.of(finding.diagnosis()));
   }
 
   private Formula tolerance(Finding.Worked worked, Formula formula) {

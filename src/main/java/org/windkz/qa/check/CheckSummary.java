@@ -57,6 +57,13 @@ final class CheckSummary {
     page.note(
         "A LOW Kz, dK or qz is unsafe, and so is a HIGH z0. An INVALID value was not checked. The"
             + " counts follow the Cases sheet.");
+    page.note(
+        Formula.of(
+            "IF(COUNTIF({0},{1})=0,'',{2})",
+            range.apply(CaseColumn.DIAGNOSIS),
+            CaseRow.EDITED,
+            "EDITED: values on the Cases sheet differ from the file, and the list below does not"
+                + " follow them."));
     check.warnings().forEach(warning -> page.note("In the file, " + warning + "."));
     signOff(page);
     misses(page, findings.stream().filter(finding -> finding.verdict() != Verdict.OK).toList());

@@ -61,7 +61,9 @@ record Finding(
         agrees.isPresent() ? Verdict.OK : hand < route.value() ? Verdict.LOW : Verdict.HIGH;
     Worked worked = new Worked(subject, units, hand, tolerance, route);
     String diagnosis =
-        agrees.isPresent() ? "Agrees with " + route.kind().label() + "." : miss(worked, verdict);
+        agrees.isPresent()
+            ? "Agrees with " + route.kind().label() + "." + subject.caution()
+            : miss(worked, verdict);
     return new Finding(name, row, Value.of(hand), verdict, Optional.of(worked), diagnosis);
   }
 

@@ -15,6 +15,7 @@ import org.windkz.wind.Roughness;
 import org.windkz.wind.Transition;
 import org.windkz.wind.Units;
 import org.windkz.wind.VelocityPressure;
+import org.windkz.wind.VelocityPressure.Factor;
 import org.windkz.workbook.Book;
 import org.windkz.workbook.Formula;
 import org.windkz.workbook.Inputs;
@@ -154,17 +155,16 @@ final class Recomputation {
   private Recomputed pressure(Subject.Pressure subject, Recomputed kz) {
     VelocityPressure wind = subject.wind();
     Formula speed = input(CaseColumn.SPEED, wind.speed(), VelocityPressure.speeds(wind.units()));
+    Formula kzt = factor(CaseColumn.KZT, subject.kzt(), VelocityPressure.KZT);
+    Formula kd = factor(CaseColumn.KD, wind.kd(), Factor.KD, wind);
+    Formula ke = factor(CaseColumn.KE, wind.ke(), Factor.KE, wind);
+    Formula importance = factor(CaseColumn.IMPORTANCE, wind.importance(), Factor.IMPORTANCE, wind);
     Formula perKz =
         cells.live(
             CaseColumn.PER_KZ,
             Formula.of(
                 "{0}*{1}*{2}*{3}*{4}*{5}^2",
-                VelocityPressure.constant(wind.units()),
-                subject.kzt(),
-                wind.kd(),
-                wind.ke(),
-                wind.importance(),
-                speed),
+                VelocityPressure.constant(wind.units()), kzt, kd, ke, importance, speed),
             subject.perKz());
     otherRoutes.replaceAll(
         (column, route) -> Formula.of("IFERROR({0}*{1},{2})", perKz, route, NONE));
@@ -180,11 +180,20 @@ final class Recomputation {
                             call,
                             speed,
                             wind.edition().label(),
-                            wind.kd(),
-                            subject.kzt(),
-                            wind.ke(),
-                            wind.importance(),
+                            kd,
+                            kzt,
+                            ke,
+                            importance,
                             wind.units().height().symbol())));
+  }
+
+  private Formula factor(CaseColumn column, double value, Factor factor, VelocityPressure wind) {
+    return factor.isIn(wind.edition()) ? factor(column, value, factor.range()) : Formula.number(1);
+  }
+
+  /** A factor that is 1 in every case has no column. */
+  private Formula factor(CaseColumn column, double value, Range range) {
+    return shared.columns().contains(column) ? input(column, value, range) : Formula.number(1);
   }
 
   private static Formula kz(Object z, Formula z0, Units units) {

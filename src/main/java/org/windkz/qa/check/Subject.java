@@ -10,6 +10,7 @@ import org.windkz.qa.Mistake;
 import org.windkz.qa.Route;
 import org.windkz.qa.Situation;
 import org.windkz.wind.Edition;
+import org.windkz.wind.Exposure;
 import org.windkz.wind.Length;
 import org.windkz.wind.Lettau;
 import org.windkz.wind.Procedure;
@@ -41,6 +42,11 @@ sealed interface Subject {
 
   /** Each known mistake that gives a hand value, by name, with the value that it gives. */
   Map<String, Double> mistakes(double hand, double tolerance);
+
+  /** What a checker should know of a value that agrees, as a sentence; or nothing. */
+  default String caution() {
+    return "";
+  }
 
   /** Kz of an exposure letter. */
   record ByExposure(Situation situation) implements Subject {
@@ -106,6 +112,11 @@ sealed interface Subject {
     public Map<String, Double> mistakes(double hand, double tolerance) {
       return matching(RoughnessMistakes.UNIFORM, this, hand, tolerance);
     }
+
+    @Override
+    public String caution() {
+      return belowB(ground.kz(z), z, ground.units());
+    }
   }
 
   /** Kz, or the increment dK alone, after one change of roughness. */
@@ -142,6 +153,11 @@ sealed interface Subject {
     @Override
     public Map<String, Double> mistakes(double hand, double tolerance) {
       return matching(RoughnessMistakes.AFTER_CHANGE, this, hand, tolerance);
+    }
+
+    @Override
+    public String caution() {
+      return increment ? "" : belowB(point().kz(), z, downwind.units());
     }
   }
 
@@ -199,6 +215,9 @@ sealed interface Subject {
             times("Ke left out", p -> 1 / p.wind.ke()),
             times("I left out", p -> 1 / p.wind.importance()),
             times(
+                "kPa under a heading that does not say so",
+                p -> p.wind.units() == Units.METRES ? 0.001 : 1),
+            times(
                 "the other unit system's constant",
                 p ->
                     VelocityPressure.constant(
@@ -243,8 +262,17 @@ sealed interface Subject {
     }
 
     @Override
+    public String caution() {
+      return kz.caution();
+    }
+
+    @Override
     public Map<String, Double> mistakes(double hand, double tolerance) {
-      Map<String, Double> found = matching(MISTAKES, this, hand, tolerance);
+      // A wrong factor scales the allowance for Kz with it.
+      double share = (tolerance - rounding()) / routes().get(0).value();
+      double size = Math.abs(hand);
+      Map<String, Double> found =
+          matching(MISTAKES, this, hand, share * size + Math.min(rounding(), size / 50));
       double handKz = hand / perKz();
       Map<String, Double> inKz =
           kz instanceof ByExposure letter
@@ -253,6 +281,15 @@ sealed interface Subject {
       inKz.forEach((name, value) -> found.put(name, value * perKz()));
       return found;
     }
+  }
+
+  private static String belowB(double kz, double z, Units units) {
+    double b = Edition.ASCE_7_10.profile(Exposure.B, units).kz(z);
+    return kz < b - TOLERANCE
+        ? " Kz is below Exposure B's "
+            + Finding.brief(b)
+            + ", and the standard interpolates between exposures only."
+        : "";
   }
 
   private static List<Route> formula(double value) {

@@ -64,7 +64,7 @@ public final class FetchSheet {
         new StationSteps(page, strips, Constants.write(page, measures), z, method);
     kz.set(page.gated(stations.kz()));
     stepwise.set(page.gated(stations.stepwise()));
-    notes.set(page.gated(stations.notes()));
+    notes.set(page.gated(Formula.join(stations.notes(), RuleSteps.belowB(measures, z, kz))));
 
     exposure.set(page.gated(Formula.part(new RuleSteps(steps, strips, measures, z).exposure())));
 

@@ -144,6 +144,7 @@ public final class LettauSheet {
           effective,
           Formula.of("{0}*{1}*{2}", n, s, table.put(i, share, share(k).when(sound))).when(sound));
     }
+    inputs.pin(table, List.of(count, height, frontal, kind));
     inputs.require(
         Formula.of("COUNTIF({0},'OK')=SUMPRODUCT(--({0}<>''))", table.all(check)),
         Formula.text("An obstruction's row check says what it needs."));

@@ -209,6 +209,18 @@ public final class RuleSteps {
         .function(page.book().call("KZ", z, exposure, measures.height()));
   }
 
+  /** A caution where a Kz from z0 is less than any exposure gives; otherwise empty text. */
+  static Formula belowB(Measures measures, Slot z, Slot kz) {
+    Formula b =
+        measures.formula(
+            units -> Equations.powerLaw(Edition.ASCE_7_10.profile(Exposure.B, units), z));
+    return Formula.of(
+        "IF({0}<{1},{2},'')",
+        kz,
+        b,
+        " This Kz is below Exposure B's, and the standard interpolates between exposures only.");
+  }
+
   private static Formula countsAs(Object category) {
     return Formula.of("SUBSTITUTE({0},'A','B')", category);
   }

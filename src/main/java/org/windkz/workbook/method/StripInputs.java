@@ -75,6 +75,7 @@ public final class StripInputs {
       table.at(k, check).set(rowCheck(k, names));
       fill(k, names);
     }
+    inputs.pin(table, List.of(terrain, length, unit));
     inputs.require(
         Formula.of("COUNTIF({0},{1})=SUMPRODUCT(--({0}<>''))", table.all(check), SOUND),
         Formula.text("A strip's row check says what it needs."));
@@ -82,13 +83,15 @@ public final class StripInputs {
 
   private Formula rowCheck(int k, TerrainNames names) {
     Formula known = names.holds(table.at(k, terrain), measures);
+    Formula badTerrain =
+        Formula.of("IF({0}='','Needs a terrain','Bad name or z0')", table.at(k, terrain));
     if (k == 0) {
-      return Formula.of("IF({0},{1},'Needs a terrain')", known, SOUND);
+      return Formula.of("IF({0},{1},{2})", known, SOUND, badTerrain);
     }
     return Formula.of(
-        "IF(AND({0}='',{1}=''),'',IF({2}='','Fill the row above',IF(NOT({3}),'Needs a"
-            + " terrain',IF(NOT({4}),'Needs a length',IF(NOT({5}),'Needs a unit',IF({6}>{7},'Too"
-            + " long: wrong unit?',{8}))))))",
+        "IF(AND({0}='',{1}=''),'',IF({2}='','Fill the row above',IF(NOT({3}),{9},IF(NOT({4}),'Needs"
+            + " a length ≥ 0',IF(NOT({5}),'Needs a unit',IF({6}>{7},'Too long: wrong"
+            + " unit?',{8}))))))",
         table.at(k, terrain),
         table.at(k, length),
         table.at(k - 1, check),
@@ -97,7 +100,8 @@ public final class StripInputs {
         Inputs.isOneOf(table.at(k, unit), UNIT_WORDS),
         converted(k),
         Units.LONGEST_BARE_DISTANCE,
-        SOUND);
+        SOUND,
+        badTerrain);
   }
 
   private Formula converted(int k) {

@@ -123,8 +123,12 @@ public final class TransitionSheet {
     page.note(
         Formula.of(
             "IF({0}<={1},'The limit F = 1 governs. ',IF({0}>={2},'The limit F = 0 governs. ',''))"
-                + "&IF({3}>0,'The cap on ΔK governs.','The cap on ΔK is not exceeded.')",
-            x, x0, x1, Equations.snap(Formula.of("ABS({0}-{1})", raw, deltaK))));
+                + "&IF({3}>0,'The cap on ΔK governs.','The cap on ΔK is not exceeded.')&{4}",
+            x,
+            x0,
+            x1,
+            Equations.snap(Formula.of("ABS({0}-{1})", raw, deltaK)),
+            RuleSteps.belowB(measures, z, kz)));
     steps.section("For comparison: the exposure rule, another valid route (second-hand)");
     Slot exposure =
         steps.add(

@@ -45,6 +45,8 @@ class CheckBookIT {
     Sheets.type(Sheets.at(edited.getSheet("Cases"), "Tower roof", "z, ft or m"), 140);
     Sheets.type(Sheets.at(edited.getSheet("Cases"), "Parapet", "z, ft or m"), -1);
 
+    Sheets.type(Sheets.at(edited.getSheet("Cases"), "b", "Kd"), 1);
+
     List<XSSFWorkbook> results = LibreOffice.recalculate(List.of(stored, edited), scratch);
     Sheets.assertSameResults(stored, results.get(0));
     Sheet after = results.get(1).getSheet("Cases");
@@ -52,5 +54,8 @@ class CheckBookIT {
             Stream.of("Canopy", "Tower roof", "Parapet")
                 .map(name -> Sheets.text(Sheets.at(after, name, "Verdict"))))
         .containsExactly("OK", "LOW", "INVALID");
+    assertThat(Sheets.texts(after)).filteredOn(text -> text.startsWith("Edited here")).hasSize(4);
+    assertThat(Sheets.texts(results.get(1).getSheet("Summary")))
+        .anyMatch(text -> text.startsWith("EDITED"));
   }
 }
