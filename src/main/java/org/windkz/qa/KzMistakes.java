@@ -16,6 +16,7 @@ import org.windkz.wind.KzTable;
 import org.windkz.wind.LengthUnit;
 import org.windkz.wind.PowerLaw;
 import org.windkz.wind.Procedure;
+import org.windkz.wind.Units;
 
 /**
  * Known mistakes in Kz by exposure, most of them found in public calculators. Each is one entry.
@@ -77,6 +78,18 @@ public final class KzMistakes {
                       "the 30 ft floor in B where it does not apply",
                       KzMistakes::isAsce,
                       s -> s.with(Procedure.ENVELOPE)),
+                  curve(
+                      "Exposure B's 30 ft floor in another exposure",
+                      s -> isAsce(s) && s.exposure() != Exposure.B,
+                      (s, c) -> c.withLowest(s.feet(30))),
+                  curve(
+                      "the floor in the other system's unit",
+                      s -> true,
+                      (s, c) -> c.withLowest(inOtherUnit(s, c.lowest()))),
+                  curve(
+                      "zg in the other system's unit",
+                      s -> true,
+                      (s, c) -> c.withZg(inOtherUnit(s, c.zg()))),
                   curve("no hold above zg", s -> true, (s, c) -> c.withHighest(Double.MAX_VALUE)),
                   either(
                       "height capped at 500 ft",
@@ -139,6 +152,10 @@ public final class KzMistakes {
   private static Mistake<Situation> curve(
       String name, Predicate<Situation> where, BiFunction<Situation, Curve, Curve> change) {
     return Mistake.of(name, where.and(s -> !isBridge(s)), s -> change.apply(s, curve(s)).kz(s.z()));
+  }
+
+  private static double inOtherUnit(Situation situation, double length) {
+    return situation.units() == Units.FEET ? length * FOOT : length / FOOT;
   }
 
   private static Curve curve(Situation situation) {

@@ -2,10 +2,12 @@ package org.windkz.qa.audit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -77,10 +79,10 @@ final class Auditor {
                   cell,
                   true,
                   () ->
-                      Optional.of(OwnCalls.check(graph, bench, cell))
+                      Optional.of(OwnCalls.check(tools, cell))
                           .filter(result -> driven == null || result.kind() != Kind.OK));
             });
-    results.putAll(fixed.findings());
+    results.putAll(fixed.findings(mappings.values()));
     if (results.isEmpty()) {
       return List.of(
           Result.of("Workbook", "", Kind.NOT_CHECKED, "No Kz formula was found; " + BY_HAND + "."));
@@ -105,7 +107,7 @@ final class Auditor {
     factors.forEach((cell, kz) -> graph.replace(cell, kz));
     Auditor alone = new Auditor(graph.workbook, request);
     factors.keySet().forEach(cell -> alone.attempt(cell, false, () -> alone.audit(cell, true)));
-    alone.results.putAll(alone.fixed.findings());
+    alone.results.putAll(alone.fixed.findings(mappings.values()));
     alone.results.forEach(
         (cell, result) -> {
           if (result.kind() == Kind.OK
@@ -198,8 +200,8 @@ final class Auditor {
     if (!known && request.kz().isEmpty()) {
       requireKzAlone(kz, z);
     }
-    if (selector.isEmpty() && stated.isEmpty() && !fit.standard().isForSupports()) {
-      fixed.add(kz, audit);
+    if (selector.isEmpty() && letter.isEmpty() && !fit.standard().isForSupports()) {
+      stated.ifPresentOrElse(each -> fixed.addCaptioned(kz, audit), () -> fixed.add(kz, audit));
     }
     Result result = audit.result();
     mappings.put(kz, new Mapping(z, selector.map(Selectors.Switch::cell)));
@@ -244,7 +246,9 @@ final class Auditor {
     double low = bench.number(cell, Map.of(z.cell(), z.trial()));
     double power =
         Math.log(bench.number(cell, Map.of(z.cell(), z.typed(2 * z.probe()))) / low) / Math.log(2);
-    return power > 0.16
+    // Charts of pressure coefficients are fitted with log10, which no Kz has.
+    return Collections.disjoint(graph.functions(cell), Set.of("LOG", "LOG10"))
+        && power > 0.16
         && power < 0.32
         && low > 0.7
         && (low < 2 || graph.reaches(cell, Trait.PRESSURE));

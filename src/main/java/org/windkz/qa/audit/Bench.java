@@ -33,6 +33,7 @@ final class Bench {
   private final WorkbookEvaluator resting;
   private final WorkbookEvaluator driven;
   private final Map<Ref, Boolean> affected = new HashMap<>();
+  private final Map<Ref, Map<Ref, Value>> held = new HashMap<>();
   private Map<Ref, Value> typed = Map.of();
   private boolean dynamic;
 
@@ -115,12 +116,19 @@ final class Bench {
     }
   }
 
+  /** From now on, every trial of one cell has these values typed in as well. */
+  void hold(Ref cell, Map<Ref, Value> values) {
+    held.put(cell, values);
+  }
+
   /** A cell's value with some values typed in. */
   Value value(Ref cell, Map<Ref, Value> values) {
-    if (!values.keySet().equals(typed.keySet())) {
+    Map<Ref, Value> all = new HashMap<>(held.getOrDefault(cell, Map.of()));
+    all.putAll(values);
+    if (!all.keySet().equals(typed.keySet())) {
       affected.clear();
     }
-    typed = Map.copyOf(values);
+    typed = all;
     dynamic = graph.reaches(cell, Trait.DYNAMIC);
     driven.clearAllCachedResultValues();
     return evaluate(driven, cell);

@@ -95,7 +95,8 @@ final class CellAudit {
   private void readEdition() {
     Optional<Ref> selector = tools.selectors().edition(kz, z);
     if (selector.isEmpty()) {
-      claims.putAll(tools.labels().claims(kz.sheet()));
+      claims.putAll(
+          tools.labels().claims(kz, z.cell(), exposure.map(Selectors.Switch::cell).orElse(kz)));
       return;
     }
     Ref cell = selector.get();

@@ -192,6 +192,26 @@ final class Graph {
             .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
+  /** Whether a formula reads a range, and not only cells one by one. */
+  boolean readsRange(Ref cell) {
+    Tokens tokens = formulas.get(cell);
+    return tokens != null && tokens.areas.stream().anyMatch(area -> area.size() > SMALL_RANGE);
+  }
+
+  /** The functions that a cell calls. */
+  Set<String> functions(Ref cell) {
+    Tokens tokens = formulas.get(cell);
+    return tokens == null ? Set.of() : tokens.functions;
+  }
+
+  /** The cell that a plain copy, or a copy of a copy, shows; any other cell itself. */
+  Ref origin(Ref cell) {
+    Set<Ref> passed = passed(cell);
+    return passed.size() == 1 && functions(cell).isEmpty() && !reaches(cell, Trait.CIRCULAR)
+        ? origin(passed.iterator().next())
+        : cell;
+  }
+
   /** Whether a cell itself has a trait. */
   boolean is(Ref cell, Trait trait) {
     return own(cell).contains(trait);

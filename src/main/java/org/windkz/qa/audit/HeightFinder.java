@@ -23,6 +23,7 @@ final class HeightFinder {
   private static final List<Span> SPANS = List.of(USUAL, new Span(42, 1.35), new Span(13, 1.35));
 
   private static final int MOST_PROBED = 80;
+  private static final Value HIGH_ROOF = Value.of(10_000);
 
   private final Graph graph;
   private final Bench bench;
@@ -47,6 +48,7 @@ final class HeightFinder {
     Optional<Height> known = found.get(kz);
     if (known == null) {
       graph.requireEvaluable(kz);
+      raiseRoof(kz);
       known =
           inline.of(kz).stream()
               .filter(z -> actsAsHeight(kz, z, USUAL))
@@ -61,12 +63,27 @@ final class HeightFinder {
 
   /** The height in a cell that the user named. */
   Height named(Ref kz, Ref cell) {
+    raiseRoof(kz);
     return probed(
         kz,
         inline.of(kz).stream()
             .filter(z -> z.cell().equals(cell))
             .findFirst()
             .orElse(Height.of(cell)));
+  }
+
+  /** A row that is blank or held above the roof is driven under a roof that is out of the way. */
+  private void raiseRoof(Ref kz) {
+    for (Ref roof : tracer.roofs(kz)) {
+      bench.hold(kz, Map.of(roof, HIGH_ROOF));
+      if (graph.operands(kz).stream()
+          .filter(each -> !tracer.isStorey(kz, each) && tracer.holdsNumber(each))
+          .anyMatch(
+              each -> SPANS.stream().anyMatch(span -> actsAsHeight(kz, Height.of(each), span)))) {
+        return;
+      }
+      bench.hold(kz, Map.of());
+    }
   }
 
   private Height probed(Ref kz, Height z) {

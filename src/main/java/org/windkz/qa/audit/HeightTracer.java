@@ -22,6 +22,7 @@ import org.windkz.wind.Units;
  */
 final class HeightTracer {
   private static final int MOST_PROBED = 80;
+  private static final String CAP = "z_?max|\\bmax(imum|\\b)|\\bcap\\b|limit|z_?g\\b|gradient";
   private static final Set<Double> FLOORS = Set.of(15.0, 4.572, 4.57, 4.6, 4.5, 16.0, 16.4, 33.0);
   private static final double FOOT = LengthUnit.FOOT.to(LengthUnit.METRE, 1);
   private static final List<Double> TRIALS = List.of(2.0, 6.0, 10.0, 13.0, 20.0, 40.0, 50.0, PROBE);
@@ -69,13 +70,25 @@ final class HeightTracer {
 
   /** Whether a cell is one of a run such as MIN(20, h), MIN(30, h), where the cap is the height. */
   boolean isStorey(Ref cell, Ref roof) {
-    return cell.neighbours().stream()
-        .anyMatch(
+    return graph.is(cell, Trait.LIMIT)
+        && cell.neighbours().stream()
+            .anyMatch(
+                each ->
+                    graph.operands(each).contains(roof)
+                        && graph.functions(each).equals(graph.functions(cell))
+                        && graph.is(each, Trait.POWER) == graph.is(cell, Trait.POWER));
+  }
+
+  /** The cells at which a table of heights may end, as in IF(z > h, "", ...). */
+  List<Ref> roofs(Ref cell) {
+    return graph.operands(cell).stream()
+        .filter(
             each ->
-                graph.is(each, Trait.LIMIT)
-                    && graph.operands(each).contains(roof)
-                    && !graph.operands(each).contains(cell)
-                    && !graph.operands(cell).contains(each));
+                isStorey(cell, each)
+                    && labels.says(each, "roof|ridge|eave|^h\\b|height")
+                    && !labels.says(each, CAP)
+                    && !isFloor(each))
+        .toList();
   }
 
   /** The height among cells that all act as one. Refuses if that cannot be told. */
@@ -105,6 +118,9 @@ final class HeightTracer {
 
   private Height trace(Height height) {
     Ref cell = height.cell();
+    if (roofs(cell).stream().anyMatch(graph.passed(cell)::contains)) {
+      return itself(height);
+    }
     Map<Ref, Height> same = new LinkedHashMap<>();
     List<Height> parts = new ArrayList<>();
     List<Ref> cut = new ArrayList<>();
@@ -159,7 +175,7 @@ final class HeightTracer {
   private boolean isCutHeight(Ref cell, Ref each) {
     return graph.passed(cell).contains(each)
         && !isFloor(each)
-        && !labels.says(each, "z_?max|\\bmax(imum|\\b)|\\bcap\\b|limit|z_?g\\b|gradient")
+        && !labels.says(each, CAP)
         && !isStorey(cell, each)
         && TRIALS.stream().filter(height -> at(cell, each, height) == height).count() > 1
         && onlyLimits(cell, each);

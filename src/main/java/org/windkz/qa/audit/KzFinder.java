@@ -1,7 +1,5 @@
 package org.windkz.qa.audit;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -16,6 +14,8 @@ import org.windkz.function.Value;
 
 /** Finds the cells that give Kz: the ones that are used, and not their branches. */
 final class KzFinder {
+  private static final Set<String> SUMMARIES = Set.of("MAX", "MIN", "AVERAGE", "ROUND");
+
   private final Graph graph;
   private final Bench bench;
   private final Labels labels;
@@ -48,7 +48,7 @@ final class KzFinder {
     while (!waiting.isEmpty()) {
       Ref cell = waiting.remove();
       for (Ref user : graph.dependents(cell)) {
-        if (tried.contains(user)) {
+        if (tried.contains(user) || summarises(user)) {
           continue;
         }
         Set<Ref> passed =
@@ -106,7 +106,7 @@ final class KzFinder {
   private Ref original(Ref cell) {
     Set<Ref> passed = graph.passed(cell);
     return passed.size() == 1
-            && requireNonNull(graph.formulas.get(cell)).functions.isEmpty()
+            && graph.functions(cell).isEmpty()
             && sure.containsKey(passed.iterator().next())
             && !graph.reaches(cell, Trait.CIRCULAR)
         ? original(passed.iterator().next())
@@ -114,7 +114,7 @@ final class KzFinder {
   }
 
   private void consider(Ref cell) {
-    if (OwnCalls.makes(graph, cell) || quotesKz(cell)) {
+    if (OwnCalls.makes(graph, cell) || quotesKz(cell) || summarises(cell)) {
       return;
     }
     boolean power = graph.reaches(cell, Trait.POWER);
@@ -128,7 +128,7 @@ final class KzFinder {
         && (power
             || Stream.of(Trait.LOOKUP, Trait.LIMIT, Trait.EXTERNAL, Trait.UNREADABLE, Trait.DYNAMIC)
                 .anyMatch(trait -> graph.reaches(cell, trait))
-            || !requireNonNull(graph.formulas.get(cell)).functions.isEmpty())) {
+            || !graph.functions(cell).isEmpty())) {
       if (graph.passed(cell).stream().noneMatch(each -> OwnCalls.makes(graph, each))) {
         sure.put(cell, true);
       }
@@ -137,6 +137,16 @@ final class KzFinder {
         && (graph.is(cell, Trait.POWER) || graph.reaches(cell, Trait.PEAK))) {
       sure.put(cell, graph.reaches(cell, Trait.PEAK));
     }
+  }
+
+  /** Whether a cell is the greatest, the least or the mean of a series of results. */
+  private boolean summarises(Ref cell) {
+    return SUMMARIES.containsAll(graph.functions(cell))
+        && !graph.functions(cell).isEmpty()
+        && !graph.is(cell, Trait.POWER)
+        && graph.readsRange(cell)
+        && graph.precedents(cell).stream().filter(each -> graph.reaches(each, Trait.POWER)).count()
+            > 2;
   }
 
   /** Whether a cell only puts a Kz from elsewhere into words. */

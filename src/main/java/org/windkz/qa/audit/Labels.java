@@ -64,7 +64,7 @@ final class Labels {
       if (!text.isEmpty()) {
         header = isHeader(cell, 0, 1) ? cell : header;
         // A row of units under the headings belongs to them.
-        heading = text.matches("[(\\[]?(ft|m|-)[)\\]]?") ? heading + " " + text : text;
+        heading = text.matches("[(\\[]?(ft\\.?|m|-)[)\\]]?") ? heading + " " + text : text;
         standards(text)
             .forEach(
                 each ->
@@ -204,9 +204,17 @@ final class Labels {
         .map(all -> all.get(0));
   }
 
-  /** The standards that a sheet's text names, each with the first cell that does. */
-  Map<Standard, Ref> claims(int sheet) {
-    return claims.getOrDefault(sheet, Map.of());
+  /**
+   * The standards named on the first of some cells' sheets to name any, each with the first cell
+   * that does. Failing that, the one that the rest of the workbook names, if it names only one.
+   */
+  Map<Standard, Ref> claims(Ref... cells) {
+    Map<Standard, Ref> anywhere = new EnumMap<>(Standard.class);
+    claims.values().forEach(each -> each.forEach(anywhere::putIfAbsent));
+    return Stream.of(cells)
+        .flatMap(cell -> Stream.ofNullable(claims.get(cell.sheet())))
+        .findFirst()
+        .orElse(anywhere.size() == 1 ? anywhere : Map.of());
   }
 
   static Set<Standard> standards(String text) {

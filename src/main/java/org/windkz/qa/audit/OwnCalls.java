@@ -2,8 +2,12 @@ package org.windkz.qa.audit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -13,6 +17,7 @@ import org.windkz.function.Value;
 import org.windkz.function.Words;
 import org.windkz.host.poi.PoiValues;
 import org.windkz.host.poi.Spelling;
+import org.windkz.qa.Standard;
 import org.windkz.qa.audit.Result.Kind;
 import org.windkz.wind.Numbers;
 
@@ -41,7 +46,28 @@ final class OwnCalls {
     return names(graph, cell).findAny().isPresent();
   }
 
-  static Result check(Graph graph, Bench bench, Ref ref) {
+  static Result check(CellAudit.Tools tools, Ref ref) {
+    Result result = recompute(tools.graph(), tools.bench(), ref);
+    Set<Standard> wanted =
+        tools.request().standard().map(Set::of).orElse(tools.labels().claims(ref).keySet());
+    Set<Standard> called =
+        FormulaText.tokens(tools.graph().text(ref)).stream()
+            .filter(token -> token.startsWith("\""))
+            .flatMap(token -> Labels.standards(token).stream())
+            .collect(Collectors.toCollection(TreeSet::new));
+    return wanted.isEmpty() || called.isEmpty() || !Collections.disjoint(wanted, called)
+        ? result
+        : result.with(
+            Result.Remark.of(
+                Kind.LABEL,
+                "The call names "
+                    + Remarks.list(called)
+                    + ", but the sheet is to "
+                    + Remarks.list(wanted)
+                    + "."));
+  }
+
+  private static Result recompute(Graph graph, Bench bench, Ref ref) {
     if (graph.workbook instanceof XSSFWorkbook book
         && book.isMacroEnabled()
         && names(graph, ref).anyMatch(name -> Catalogue.find(name).isPresent())) {
@@ -74,8 +100,8 @@ final class OwnCalls {
         graph.name(ref),
         graph.text(ref),
         Kind.OK,
-        "Calls to windkz functions: the stored values agree with a recomputation. Their arguments"
-            + " are not judged.");
+        "Calls to windkz functions: the stored values agree with a recomputation. Of their"
+            + " arguments, only an edition is judged.");
   }
 
   private static String shown(Value value) {

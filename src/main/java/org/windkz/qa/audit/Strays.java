@@ -88,8 +88,48 @@ final class Strays {
             walk(axis, -1, kz, z, several, heights.keySet());
             walk(axis, 1, kz, z, several, heights.keySet());
           });
+      compareExposures(axis);
     }
     return found;
+  }
+
+  /** Where the lines of a table each have their own exposure, one formula may miss its own. */
+  private void compareExposures(Axis axis) {
+    Map<Ref, Set<Ref>> own = new HashMap<>();
+    mappings.forEach(
+        (kz, mapping) ->
+            mapping
+                .exposure()
+                .filter(at -> at.sheet() == kz.sheet() && axis.line(at) == axis.line(kz))
+                .ifPresent(
+                    at -> own.computeIfAbsent(axis.series(kz), key -> new HashSet<>()).add(at)));
+    own.values()
+        .removeIf(
+            letters ->
+                letters.size() < 2 || letters.stream().map(axis::series).distinct().count() > 1);
+    mappings.forEach(
+        (kz, mapping) -> {
+          Set<Ref> letters = own.get(axis.series(kz));
+          if (letters == null) {
+            return;
+          }
+          Ref beside = axis.meet(kz, letters.iterator().next());
+          if (labels.letter(beside).isPresent()
+              && !mapping.exposure().equals(Optional.of(graph.origin(beside)))
+              && !letters.contains(beside)) {
+            String text =
+                "It stands beside the exposure in "
+                    + graph.name(beside)
+                    + ", but reads "
+                    + mapping.exposure().map(at -> "the one in " + graph.name(at)).orElse("none")
+                    + ".";
+            found.put(
+                kz,
+                found
+                    .getOrDefault(kz, requireNonNull(results.get(kz)))
+                    .with(Remark.of(Kind.LABEL, text)));
+          }
+        });
   }
 
   /** The cell in a formula's own line that shows its height. */
@@ -121,10 +161,17 @@ final class Strays {
         compareHeights(axis, cell, height);
       } else if (!results.containsKey(cell)
           && !working.contains(cell)
+          && !repeats(cell, height)
           && graph.precedents(cell).stream().filter(results::containsKey).count() < 2) {
         found.put(cell, judge(axis, cell, height, kz));
       }
     }
+  }
+
+  /** Whether a line only repeats a judged Kz, beside that one's own height. */
+  private boolean repeats(Ref cell, Ref height) {
+    Mapping copied = mappings.get(graph.origin(cell));
+    return copied != null && copied.z().cell().equals(graph.origin(height));
   }
 
   private void compareHeights(Axis axis, Ref cell, Ref height) {

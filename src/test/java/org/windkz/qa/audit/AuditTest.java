@@ -20,6 +20,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import org.windkz.Sheets;
 import org.windkz.cli.Cli;
+import org.windkz.host.poi.PoiFunctions;
 import org.windkz.host.poi.Spelling;
 
 class AuditTest {
@@ -33,6 +34,7 @@ class AuditTest {
                 + lines
                     .replace("STOREYS", Calcs.storeys())
                     .replace("GROUND", Calcs.GROUND)
+                    .replace("BUILDINGS", Calcs.buildings())
                     .replace("COLUMNS", Calcs.COLUMNS)
                     .replace("SOUND", Calcs.SOUND)
                     .replace("TABLE", Calcs.table())),
@@ -87,6 +89,13 @@ class AuditTest {
           B5 =IF(B1<15,2.01*(15/B4)^(2/B3),0);B6 =IF(B1>=15,2.01*(B1/B4)^(2/B3));B7 =B5+B6 # `` # S!B7
           B5 =SOUND;A6 Kz Kzt;B6 =B5*D1;D1 1.2;A7 Kz;B7 ='Kz = '&TEXT(B5,'0.00') # `` # sound: 1
           COLUMNS # `` # sound: 3
+          A1 Roof height;H1 20;H2 40;I1 =IF(H1>B1,'',2.01*(MAX(H1,15)/B4)^(2/B3));I2 =IF(H2>B1,'',2.01*(MAX(H2,15)/B4)^(2/B3)) # `` # Exposure D: agrees from 0 to 500 ft
+          A1 Roof height;H1 20;H2 40;I1 =2.01*(MAX(MIN(H1,B1),15)/B4)^(2/B3);I2 =2.01*(MAX(MIN(H2,B1),15)/B4)^(2/B3) # `` # sound: 2
+          A1 Ridge height;B1 58;M2 15;M3 20;H1 0;H2 =IF(H1>=B1,'',IF(M2<B1,M2,B1));H3 =IF(H2>=B1,'',IF(M3<B1,M3,B1));I2 =2.01*(MAX(H2,15)/B4)^(2/B3);I3 =2.01*(MAX(H3,15)/B4)^(2/B3) # `` # sound: 2
+          BUILDINGS K6 Governing Kz;L6 =MAX(L1:L3) # `` # sound: 3
+          STOREYS H7 Mean Kz;I7 =AVERAGE(I1:I4) # `` # sound: 4
+          STOREYS B5 =SOUND;H5 =B1;I5 =B5 # `` # sound: 5
+          B5 =SOUND;A6 GCrn;B6 =0.4261*LOG10(B1)+0.2 # `` # sound: 1
           B5 =2.01*(MAX(OFFSET(B2,-1,0),15)/INDIRECT('B4'))^(2/B3) # --kz S!B5 --z S!B1 --exposure S!B2 # Exposure D: agrees
           STOREYS H5 60;I5 =MAX(I1:I4) # `` # sound: 4
           B5 =SOUND;B6 0.85;B7 =B5*B6 # `` # sound: 1
@@ -129,6 +138,16 @@ class AuditTest {
           D1 20;D2 30;D3 =DEGREES(ATAN((D2-D1)/30));B1 =IF(D3<=10,D1,(D1+D2)/2);B5 =2.01*(B1/B4)^(2/B3) # `` # no 15 ft floor
           B5 =IF(B1<15,2.01*(15/B4)^(2/B3),IF(B1>15,2.01*(B1/B4)^(2/B3))) # `` # departs at 15 ft, on the unsafe side
           B5 =IF(B1<=15,0.85,2.01*(B1/B4)^(2/B3)) # `` # (+47.9 %). No known mistake
+          Data!A1 Design to ASCE 7-22;B5 =SOUND # `` # Data!A1 claims ASCE 7-22
+          D1 ASCE 7-22;Data!A9 =2.01*(MAX(S!B1,15)/S!B4)^(2/S!B3) # `` # S!D1 claims ASCE 7-22
+          B5 =SOUND;Data!A1 40;Data!A2 =2.01*(MAX(A1,15)/900)^(2/9.5) # `` # LOW   Exposure D
+          BUILDINGS L3 =2.01*(MAX(B1,15)/K2)^(2/J2) # `` # beside the exposure in S!H3, but reads the one in S!H2
+          BUILDINGS J3 9.5;K3 900 # `` # beside the exposure in S!H3, but reads none
+          A1 Roof height;H1 20;H2 40;I1 =IF(H1>B1,'',2.01*(MIN(MAX(H1,15),100)/B4)^(2/B3));I2 =IF(H2>B1,'',2.01*(MIN(MAX(H2,15),100)/B4)^(2/B3)) # --standard 7-16 # departs at 110 to 500 ft
+          B5 =2.01*(MAX(B1,30)/B4)^(2/B3) # `` # Exposure B's 30 ft floor in another exposure
+          C1 m;B5 =2.01*(MAX(B1,15)/(B4*0.3048))^(2/B3) # `` # the floor in the other system's unit
+          C1 m;B5 =2.01*(MAX(B1,4.572)/B4)^(2/B3) # `` # zg in the other system's unit
+          COLUMNS A8 Design Kz;B8 =I5;B9 =0.00256*B8*115^2 # `` # S!B2 chooses the exposure for other formulas
           COLUMNS J2 9.5 # `` # LOW   Exposure D
           COLUMNS J2 9.5;J3 900 # `` # the wrong exposure (C)
           H1 B;H2 C;H3 D;I1 7;I2 7;I3 11.5;J1 =2.01*(MAX(B1,15)/1200)^(2/I1);J2 =2.01*(MAX(B1,15)/900)^(2/I2);J3 =2.01*(MAX(B1,15)/700)^(2/I3) # `` # another exposure's alpha (B)
@@ -261,6 +280,21 @@ class AuditTest {
     assertThat(Sheets.find(curve, "Difference").getRowIndex())
         .isEqualTo(curve.getRepeatingRows().getFirstRow());
     assertThat(Sheets.texts(curve)).contains("LOW", "OK").doesNotContain("HIGH");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7-16,1,The call names ASCE 7-16", "7-22,0,SOUND"})
+  void aCallIsHeldToTheSheetsEdition(String edition, int exit, String said) throws IOException {
+    Path file =
+        Calcs.write(
+            folder.resolve("calc.xlsx"),
+            Calcs.INPUTS + "D1 ASCE 7-22;B5 =KZ_ASCE(B1,B2,'" + edition + "')");
+    XSSFWorkbook book = Sheets.open(file);
+    PoiFunctions.register(book);
+    book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+    Cli run = Calcs.audit(Files.write(file, Sheets.bytes(book)), "");
+    assertThat(run.out()).contains(said);
+    assertThat(run.exit()).isEqualTo(exit);
   }
 
   @ParameterizedTest

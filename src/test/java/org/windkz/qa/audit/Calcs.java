@@ -54,6 +54,17 @@ final class Calcs {
             .collect(Collectors.joining());
   }
 
+  /** Three rows, each with its own exposure in H, alpha in J, zg in K and Kz in L. */
+  static String buildings() {
+    return "H1 B;H2 C;H3 C;"
+        + IntStream.rangeClosed(1, 3)
+            .mapToObj(
+                row ->
+                    "J# =IF(H#='B',7,IF(H#='C',9.5,11.5));K# =IF(H#='B',1200,IF(H#='C',900,700));L# =2.01*(MAX(B1,15)/K#)^(2/J#);"
+                        .replace("#", "" + row))
+            .collect(Collectors.joining());
+  }
+
   static Path write(Path file, String lines) throws IOException {
     try (Workbook book =
             file.toString().endsWith(".xls")
