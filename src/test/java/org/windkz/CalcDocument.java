@@ -114,10 +114,19 @@ public final class CalcDocument implements AutoCloseable {
 
   /** The document as Calc saves it in an .xlsx file. */
   public XSSFWorkbook saved() throws Exception {
-    Path file = folder.resolve(UUID.randomUUID() + ".xlsx");
+    return Sheets.open(store(".xlsx", "Calc MS Excel 2007 XML"));
+  }
+
+  /** The document as Calc saves it in an .xls file. */
+  public Path savedAsXls() throws Exception {
+    return store(".xls", "MS Excel 97");
+  }
+
+  private Path store(String extension, String filter) throws Exception {
+    Path file = folder.resolve(UUID.randomUUID() + extension);
     queryInterface(XStorable.class, document)
-        .storeToURL(file.toUri().toString(), option("FilterName", "Calc MS Excel 2007 XML"));
-    return Sheets.open(file);
+        .storeToURL(file.toUri().toString(), option("FilterName", filter));
+    return file;
   }
 
   private XCell cell(String address) throws Exception {

@@ -83,8 +83,8 @@ public final class KzMistakes {
                       s -> isAsce(s) && s.exposure() != Exposure.B,
                       (s, c) -> c.withLowest(s.feet(30))),
                   curve(
-                      "the floor in the other system's unit",
-                      s -> true,
+                      "the floor in feet, with heights in metres",
+                      s -> s.units() == Units.METRES,
                       (s, c) -> c.withLowest(inOtherUnit(s, c.lowest()))),
                   curve(
                       "zg in the other system's unit",

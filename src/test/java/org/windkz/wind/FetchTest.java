@@ -160,6 +160,7 @@ class FetchTest {
         .hasMessageEndingWith("0 or more");
     assertThatThrownBy(() -> new Strip(town, new Length(25_000, LengthUnit.MILE)))
         .hasMessageEndingWith("40000 km");
+    assertThat(Strip.require(new Length(40_000, LengthUnit.KILOMETRE)).value()).isEqualTo(40_000);
   }
 
   @Test

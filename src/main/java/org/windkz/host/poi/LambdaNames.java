@@ -19,7 +19,8 @@ public final class LambdaNames {
    */
   public static void drop(Workbook workbook) {
     for (Name name : List.copyOf(workbook.getAllNames())) {
-      String formula = Objects.toString(name.getRefersToFormula(), "");
+      // An .xls file stores IFERROR and its like as names, which refuse to give a formula.
+      String formula = name.isFunctionName() ? "" : Objects.toString(name.getRefersToFormula(), "");
       if (Catalogue.find(name.getNameName())
           .filter(
               function ->

@@ -83,14 +83,14 @@ final class Auditor {
                           .filter(result -> driven == null || result.kind() != Kind.OK));
             });
     results.putAll(fixed.findings(mappings.values()));
-    if (results.isEmpty()) {
-      return List.of(
-          Result.of("Workbook", "", Kind.NOT_CHECKED, "No Kz formula was found; " + BY_HAND + "."));
-    }
     if (request.kz().isEmpty()) {
       Strays strays = new Strays(graph, bench, labels, results, mappings);
       results.putAll(strays.inTables());
       results.putAll(strays.captioned());
+    }
+    if (results.values().stream().allMatch(result -> result.kind() == Kind.NOTE)) {
+      return List.of(
+          Result.of("Workbook", "", Kind.NOT_CHECKED, "No Kz formula was found; " + BY_HAND + "."));
     }
     if (!factors.isEmpty()) {
       auditAlone(factors);

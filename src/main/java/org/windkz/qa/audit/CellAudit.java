@@ -67,7 +67,11 @@ final class CellAudit {
             .flatMap(each -> each.curves().values().stream())
             .allMatch(curve -> curve.stream().map(Sweep.Point::kz).distinct().count() == 1)
         && !tools.graph().upstream(kz, kz, Integer.MAX_VALUE).contains(z.cell())) {
-      throw new CannotCheck("it does not depend on " + tools.graph().name(z.cell()));
+      // Otherwise the wrong cell is likelier to have been named.
+      if (!tools.labels().isHeight(z.cell())) {
+        throw new CannotCheck("it does not depend on " + tools.graph().name(z.cell()));
+      }
+      note("It does not depend on the height in " + tools.graph().name(z.cell()) + ".");
     }
     ruling = tools.judge().rule(readings, Set.copyOf(claims.keySet()));
   }
@@ -154,7 +158,8 @@ final class CellAudit {
 
   Result result() {
     List<Sweep> sweeps = ruling.fit().sweeps();
-    List<Remark> remarks = new ArrayList<>(sweeps.stream().map(Remarks::verdict).toList());
+    List<Remark> remarks =
+        new ArrayList<>(sweeps.stream().map(sweep -> Remarks.verdict(sweep, sweeps)).toList());
     List<Standard> matches = ruling.matches();
     if (!claims.isEmpty() && !matches.isEmpty() && Collections.disjoint(claims.keySet(), matches)) {
       remarks.add(

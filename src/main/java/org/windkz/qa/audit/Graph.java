@@ -198,6 +198,12 @@ final class Graph {
     return tokens != null && tokens.areas.stream().anyMatch(area -> area.size() > SMALL_RANGE);
   }
 
+  /** Whether some formula reads a cell as a part of a range. */
+  boolean isInRange(Ref cell) {
+    return ranges.entrySet().stream()
+        .anyMatch(each -> each.getKey().size() > SMALL_RANGE && each.getValue().contains(cell));
+  }
+
   /** The functions that a cell calls. */
   Set<String> functions(Ref cell) {
     Tokens tokens = formulas.get(cell);

@@ -62,9 +62,13 @@ final class HeightTracer {
         && !labels.says(cell, "max\\(")) {
       return true;
     }
-    if (labels.says(cell, "^[zh]\\b|height|elev")) {
+    if (labels.isHeight(cell)) {
       return false;
     }
+    return equalsFloor(cell);
+  }
+
+  private boolean equalsFloor(Ref cell) {
     return bench.value(cell) instanceof Value.Num number && FLOORS.contains(number.value());
   }
 
@@ -106,6 +110,11 @@ final class HeightTracer {
                           .noneMatch(
                               other -> graph.upstream(other, other, MOST_PROBED).contains(cell)))
               .toList();
+    }
+    if (heights.size() > 1) {
+      // The first row of a printed table is headed z, but serves as the floor.
+      heights =
+          heights.stream().filter(cell -> !(equalsFloor(cell) && graph.isInRange(cell))).toList();
     }
     if (heights.size() != 1 && !cells.isEmpty()) {
       throw new CannotCheck(

@@ -118,6 +118,10 @@ final class Labels {
     return around(cell).stream().anyMatch(text -> wanted.matcher(text).find());
   }
 
+  boolean isHeight(Ref cell) {
+    return says(cell, "^[zh]\\b|height|elev");
+  }
+
   boolean isKz(Ref cell) {
     return around(cell).stream().anyMatch(text -> KZ.matcher(text).find());
   }
@@ -134,8 +138,12 @@ final class Labels {
             + (right.length() <= 8 ? right : "")
             + " "
             + (format.contains("\"") ? format : "");
-    boolean feet = FEET.matcher(all).find();
-    return feet == METRES.matcher(all).find()
+    return unitsIn(all).or(() -> unitsIn(all + " " + headings.getOrDefault(cell, "")));
+  }
+
+  private static Optional<Units> unitsIn(String text) {
+    boolean feet = FEET.matcher(text).find();
+    return feet == METRES.matcher(text).find()
         ? Optional.empty()
         : Optional.of(feet ? Units.FEET : Units.METRES);
   }

@@ -23,7 +23,8 @@ final class Places {
   static List<Ref> cells(Graph graph, String option, String text) {
     Workbook workbook = graph.workbook;
     Name name = workbook.getName(text);
-    String place = name == null ? text : String.valueOf(name.getRefersToFormula());
+    String place =
+        name == null || name.isFunctionName() ? text : String.valueOf(name.getRefersToFormula());
     int bang = place.lastIndexOf('!');
     int sheet =
         bang < 0

@@ -24,7 +24,8 @@ final class Remarks {
     return standards.stream().map(Standard::label).collect(joining(", "));
   }
 
-  static Remark verdict(Sweep sweep) {
+  /** One exposure's verdict, among those of the same cell. */
+  static Remark verdict(Sweep sweep, List<Sweep> all) {
     String head = "Exposure " + sweep.basis().exposure() + ": ";
     Optional<Sweep.Point> worst = sweep.worst();
     if (worst.isEmpty()) {
@@ -58,12 +59,18 @@ final class Remarks {
             point.kz(),
             sweep.permitted(point),
             100 * difference / sweep.permitted(point),
-            diagnosis(sweep)),
+            diagnosis(likeliest(sweep.mistakes(), all))),
         Optional.of(sweep));
   }
 
-  private static String diagnosis(Sweep sweep) {
-    List<String> names = sweep.mistakes();
+  /** Of several mistakes, one that would have spoilt a sound exposure as well is dropped. */
+  private static List<String> likeliest(List<String> names, List<Sweep> all) {
+    List<String> left =
+        names.stream().filter(name -> all.stream().noneMatch(each -> each.rulesOut(name))).toList();
+    return left.isEmpty() ? names : left;
+  }
+
+  private static String diagnosis(List<String> names) {
     return names.isEmpty()
         ? "No known mistake reproduces this curve."
         : "Could come from: " + String.join("; or ", names) + ".";
@@ -80,7 +87,14 @@ final class Remarks {
             .filter(point -> Double.isFinite(point.kz()))
             .toList();
     Sweep high = new Sweep(basis, points);
-    return high.worst().map(point -> "it departs from the standard. " + diagnosis(high));
+    return high.worst()
+        .map(
+            point ->
+                "it departs from the standard. "
+                    + diagnosis(
+                        high.mistakes().stream()
+                            .filter(name -> !name.contains("table row"))
+                            .toList()));
   }
 
   /** Which procedures the sheet's floor in B suits. */

@@ -145,6 +145,17 @@ record Sweep(Situation basis, List<Point> points) {
         : names;
   }
 
+  /** Whether this curve is sound, and the named mistake would have shown in it. */
+  boolean rulesOut(String name) {
+    return departing().isEmpty()
+        && MISTAKES.stream()
+            .filter(mistake -> mistake.name().equals(name))
+            .anyMatch(
+                mistake ->
+                    mistake.gives().apply(basis).findAny().isPresent()
+                        && !gives(mistake, points, SCATTER));
+  }
+
   /** Whether the curve is the standard's, or that of a known mistake. */
   boolean isExplained() {
     return departing().isEmpty() || !mistakes().isEmpty();

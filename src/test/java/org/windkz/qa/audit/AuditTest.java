@@ -89,6 +89,8 @@ class AuditTest {
           B5 =IF(B1<15,2.01*(15/B4)^(2/B3),0);B6 =IF(B1>=15,2.01*(B1/B4)^(2/B3));B7 =B5+B6 # `` # S!B7
           B5 =SOUND;A6 Kz Kzt;B6 =B5*D1;D1 1.2;A7 Kz;B7 ='Kz = '&TEXT(B5,'0.00') # `` # sound: 1
           COLUMNS # `` # sound: 3
+          H1 z;H2 15;H3 20;H4 25;H5 =COUNT(H2:H4);B5 =2.01*(MAX(B1,H2)/B4)^(2/B3) # `` # z is S!B1
+          G2 Roof;H1 Storey height (ft);H2 40;I2 =2.01*(MAX(H2,15)/B4)^(2/B3) # `` # z is S!H2, in ft;
           A1 Roof height;H1 20;H2 40;I1 =IF(H1>B1,'',2.01*(MAX(H1,15)/B4)^(2/B3));I2 =IF(H2>B1,'',2.01*(MAX(H2,15)/B4)^(2/B3)) # `` # Exposure D: agrees from 0 to 500 ft
           A1 Roof height;H1 20;H2 40;I1 =2.01*(MAX(MIN(H1,B1),15)/B4)^(2/B3);I2 =2.01*(MAX(MIN(H2,B1),15)/B4)^(2/B3) # `` # sound: 2
           A1 Ridge height;B1 58;M2 15;M3 20;H1 0;H2 =IF(H1>=B1,'',IF(M2<B1,M2,B1));H3 =IF(H2>=B1,'',IF(M3<B1,M3,B1));I2 =2.01*(MAX(H2,15)/B4)^(2/B3);I3 =2.01*(MAX(H3,15)/B4)^(2/B3) # `` # sound: 2
@@ -145,9 +147,11 @@ class AuditTest {
           BUILDINGS J3 9.5;K3 900 # `` # beside the exposure in S!H3, but reads none
           A1 Roof height;H1 20;H2 40;I1 =IF(H1>B1,'',2.01*(MIN(MAX(H1,15),100)/B4)^(2/B3));I2 =IF(H2>B1,'',2.01*(MIN(MAX(H2,15),100)/B4)^(2/B3)) # --standard 7-16 # departs at 110 to 500 ft
           B5 =2.01*(MAX(B1,30)/B4)^(2/B3) # `` # Exposure B's 30 ft floor in another exposure
-          C1 m;B5 =2.01*(MAX(B1,15)/(B4*0.3048))^(2/B3) # `` # the floor in the other system's unit
+          C1 m;B5 =2.01*(MAX(B1,15)/(B4*0.3048))^(2/B3) # `` # the floor in feet, with heights in metres
           C1 m;B5 =2.01*(MAX(B1,4.572)/B4)^(2/B3) # `` # zg in the other system's unit
           COLUMNS A8 Design Kz;B8 =I5;B9 =0.00256*B8*115^2 # `` # S!B2 chooses the exposure for other formulas
+          TABLE B5 =INDEX(Data!A1:D23,1,E2) # --kz S!B5 --z S!B1 --exposure S!B2 # the wrong table row
+          B5 =2.01*(MAX(B1,IF(B2='B',30,15))/B4)^(2/B3) # --procedure directional # from: the 30 ft floor in B where it does not apply.
           COLUMNS J2 9.5 # `` # LOW   Exposure D
           COLUMNS J2 9.5;J3 900 # `` # the wrong exposure (C)
           H1 B;H2 C;H3 D;I1 7;I2 7;I3 11.5;J1 =2.01*(MAX(B1,15)/1200)^(2/I1);J2 =2.01*(MAX(B1,15)/900)^(2/I2);J3 =2.01*(MAX(B1,15)/700)^(2/I3) # `` # another exposure's alpha (B)
@@ -196,6 +200,7 @@ class AuditTest {
           B5 =SOUND;Data!A1 Kz;Data!B1 0.7;Data!B2 =0.00256*B1*115^2 # `` # A typed Kz is in use
           B3 =CONVERT(9.5,'kg','kg');B5 =SOUND # `` # the function CONVERT
           B4 =IF(B2='B',1200,IF(B2='C',900,NA()));B5 =SOUND # `` # no number with D typed into S!B2
+          A5 Kz;B5 0.98;B6 =0.00256*B5*115^2 # `` # S!B5: A typed Kz is in use
           B3 =MyAlpha(B2);B5 =SOUND # `` # MyAlpha
           B3 =[1]Other!A1;B5 =SOUND # `` # link to another workbook
           B3 =B5+9;B5 =SOUND # `` # circular
