@@ -37,12 +37,12 @@ public record Basis(
     units.heights().require("height", height);
     speed.ifPresent(value -> VelocityPressure.speeds(units).require("speed", value));
     VelocityPressure.Factor.KD.require(kd, edition);
-    if (GroundElevation.ke(elevation, units, Working.NONE) != 1
-        && !VelocityPressure.Factor.KE.isIn(edition)) {
+    double ke = GroundElevation.ke(elevation, units, Working.NONE);
+    if (ke != 1 && !VelocityPressure.Factor.KE.isIn(edition)) {
       throw new Refusal(
           "--elevation gives Ke, which ASCE " + edition.label() + " does not have; leave it out");
     }
-    VelocityPressure.Factor.KE.require(GroundElevation.ke(elevation, units, Working.NONE), edition);
+    VelocityPressure.Factor.KE.require(ke, edition);
     VelocityPressure.Factor.IMPORTANCE.require(importance, edition);
     featureFrom =
         featureFrom.stream().map(Basis::direction).collect(Collectors.toUnmodifiableSet());

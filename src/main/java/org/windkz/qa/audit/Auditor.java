@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +46,12 @@ final class Auditor {
     finder = new KzFinder(graph, bench, labels, heights, tracer, roughness);
     tools =
         new CellAudit.Tools(
-            graph, bench, labels, new Selectors(graph, bench, labels), new Judge(request), request);
+            graph,
+            bench,
+            labels,
+            new Selectors(graph, bench, labels),
+            new Judge(request.standard(), request.procedure()),
+            request);
     fixed = new FixedExposures(tools);
   }
 
@@ -167,12 +171,7 @@ final class Auditor {
     if (z0.isPresent()) {
       return byRoughness(kz, z, z0.get(), meant);
     }
-    Optional<Exposure> letter =
-        request
-            .exposure()
-            .map(text -> Words.trim(text).toUpperCase(Locale.ROOT))
-            .filter(text -> text.matches("[BCD]"))
-            .map(Exposure::valueOf);
+    Optional<Exposure> letter = request.exposure().map(Words::trim).flatMap(Labels::asLetter);
     Optional<Selectors.Switch> selector =
         request
             .exposure()

@@ -67,7 +67,7 @@ final class CellAudit {
             .flatMap(each -> each.curves().values().stream())
             .allMatch(curve -> curve.stream().map(Sweep.Point::kz).distinct().count() == 1)
         && !tools.graph().upstream(kz, kz, Integer.MAX_VALUE).contains(z.cell())) {
-      // Otherwise the wrong cell is likelier to have been named.
+      // Without a caption that says so, the wrong cell was probably named as z.
       if (!tools.labels().isHeight(z.cell())) {
         throw new CannotCheck("it does not depend on " + tools.graph().name(z.cell()));
       }
@@ -78,18 +78,10 @@ final class CellAudit {
 
   /** The audit against the same standard, with each exposure typed into a cell. */
   CellAudit drivenBy(Ref selector) {
-    Request request = tools.request();
-    Judge same =
-        new Judge(
-            new Request(
-                Optional.of(ruling.fit().standard()),
-                request.procedure(),
-                request.units(),
-                request.kz(),
-                request.z(),
-                request.exposure()));
+    Judge same = tools.judge().against(ruling.fit().standard());
     return new CellAudit(
-        new Tools(tools.graph(), tools.bench(), tools.labels(), tools.selectors(), same, request),
+        new Tools(
+            tools.graph(), tools.bench(), tools.labels(), tools.selectors(), same, tools.request()),
         kz,
         z,
         Optional.of(tools.selectors().named(kz, z, selector)),

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -210,12 +211,17 @@ final class Graph {
     return tokens == null ? Set.of() : tokens.functions;
   }
 
-  /** The cell that a plain copy, or a copy of a copy, shows; any other cell itself. */
-  Ref origin(Ref cell) {
+  /** The cell that a formula shows unchanged, if it is a plain copy. */
+  Optional<Ref> copied(Ref cell) {
     Set<Ref> passed = passed(cell);
     return passed.size() == 1 && functions(cell).isEmpty() && !reaches(cell, Trait.CIRCULAR)
-        ? origin(passed.iterator().next())
-        : cell;
+        ? passed.stream().findFirst()
+        : Optional.empty();
+  }
+
+  /** The cell that a plain copy, or a copy of a copy, shows; any other cell itself. */
+  Ref origin(Ref cell) {
+    return copied(cell).map(this::origin).orElse(cell);
   }
 
   /** Whether a cell itself has a trait. */

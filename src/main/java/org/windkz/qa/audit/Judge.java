@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,11 +45,19 @@ final class Judge {
           Standard.LRFDLTS,
           Standard.BRIDGE);
 
-  private final Request request;
+  private final Optional<Standard> stated;
+  private final Optional<Procedure> procedure;
+  private final Map<Standard, Judge> narrowed = new EnumMap<>(Standard.class);
   private final Map<Question, Ruling> rulings = new HashMap<>();
 
-  Judge(Request request) {
-    this.request = request;
+  Judge(Optional<Standard> stated, Optional<Procedure> procedure) {
+    this.stated = stated;
+    this.procedure = procedure;
+  }
+
+  /** The judge that holds every cell to one standard. */
+  Judge against(Standard standard) {
+    return narrowed.computeIfAbsent(standard, key -> new Judge(Optional.of(key), procedure));
   }
 
   Ruling rule(List<Reading> readings, Set<Standard> claimed) {
@@ -59,8 +68,7 @@ final class Judge {
     List<Fit> fits = new ArrayList<>();
     for (Standard standard : ORDER) {
       boolean asked =
-          request.standard().equals(Optional.of(standard))
-              || question.claimed().equals(Set.of(standard));
+          stated.equals(Optional.of(standard)) || question.claimed().equals(Set.of(standard));
       for (Reading reading : question.readings()) {
         Map<Exposure, List<Sweep.Point>> curves = reading.curves();
         if (standard.isForSupports() && new HashSet<>(curves.values()).size() > 1) {
@@ -92,7 +100,7 @@ final class Judge {
             .distinct()
             .sorted()
             .toList();
-    Set<Standard> wanted = request.standard().map(Set::of).orElse(question.claimed());
+    Set<Standard> wanted = stated.map(Set::of).orElse(question.claimed());
     List<Fit> allowed =
         fits.stream().filter(fit -> wanted.isEmpty() || wanted.contains(fit.standard())).toList();
     if (allowed.isEmpty()) {
@@ -124,8 +132,7 @@ final class Judge {
   /** Without a stated procedure, either floor in B is right. */
   private Sweep sweep(Standard standard, Units units, Exposure exposure, List<Sweep.Point> points) {
     List<Procedure> procedures =
-        request
-            .procedure()
+        procedure
             .map(List::of)
             .orElse(
                 exposure == Exposure.B
@@ -133,9 +140,7 @@ final class Judge {
                     : List.of(Procedure.DIRECTIONAL));
     List<Sweep> sweeps =
         procedures.stream()
-            .map(
-                procedure ->
-                    new Sweep(new Situation(standard, 0, exposure, units, procedure), points))
+            .map(each -> new Sweep(new Situation(standard, 0, exposure, units, each), points))
             .toList();
     return sweeps.stream()
         .min(Comparator.comparingInt(sweep -> sweep.departing().size()))

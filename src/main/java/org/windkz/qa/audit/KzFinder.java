@@ -23,6 +23,7 @@ final class KzFinder {
   private final HeightTracer tracer;
   private final RoughnessAudit roughness;
   private final Map<Ref, Boolean> sure = new TreeMap<>();
+  private final Set<Ref> summaries = new HashSet<>();
 
   KzFinder(
       Graph graph,
@@ -48,7 +49,7 @@ final class KzFinder {
     while (!waiting.isEmpty()) {
       Ref cell = waiting.remove();
       for (Ref user : graph.dependents(cell)) {
-        if (tried.contains(user) || summarises(user)) {
+        if (tried.contains(user) || summaries.contains(user)) {
           continue;
         }
         Set<Ref> passed =
@@ -104,17 +105,15 @@ final class KzFinder {
 
   /** A plain copy is reported as the cell that it copies. */
   private Ref original(Ref cell) {
-    Set<Ref> passed = graph.passed(cell);
-    return passed.size() == 1
-            && graph.functions(cell).isEmpty()
-            && sure.containsKey(passed.iterator().next())
-            && !graph.reaches(cell, Trait.CIRCULAR)
-        ? original(passed.iterator().next())
-        : cell;
+    return graph.copied(cell).filter(sure::containsKey).map(this::original).orElse(cell);
   }
 
   private void consider(Ref cell) {
-    if (OwnCalls.makes(graph, cell) || quotesKz(cell) || summarises(cell)) {
+    if (summarises(cell)) {
+      summaries.add(cell);
+      return;
+    }
+    if (OwnCalls.makes(graph, cell) || quotesKz(cell)) {
       return;
     }
     boolean power = graph.reaches(cell, Trait.POWER);

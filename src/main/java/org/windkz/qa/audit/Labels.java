@@ -151,13 +151,13 @@ final class Labels {
   /** The unit written beside a height, if that is mm, cm or inches. */
   Optional<LengthUnit> smallUnit(Ref cell) {
     return Stream.concat(around(cell).stream().limit(1), Stream.of(text(cell.moved(0, 1))))
-        .filter(text -> units(cell).isEmpty())
         .flatMap(text -> SMALL_UNIT.matcher(text).results())
         .flatMap(
             match ->
                 Stream.of(LengthUnit.values())
                     .filter(unit -> unit.symbol().equalsIgnoreCase(match.group(1))))
-        .findFirst();
+        .findFirst()
+        .filter(unit -> units(cell).isEmpty());
   }
 
   /** The exposure that a Kz cell's own caption names. */
@@ -201,8 +201,13 @@ final class Labels {
 
   /** The exposure that a cell holds as a bare letter. */
   Optional<Exposure> letter(Ref cell) {
-    String text = text(cell).toUpperCase(Locale.ROOT);
-    return text.matches("[BCD]") ? Optional.of(Exposure.valueOf(text)) : Optional.empty();
+    return asLetter(text(cell));
+  }
+
+  static Optional<Exposure> asLetter(String text) {
+    return Stream.of(Exposure.values())
+        .filter(each -> each.name().equalsIgnoreCase(text))
+        .findFirst();
   }
 
   /** The cell captioned "Exposure", where a sheet has just one. */
@@ -217,12 +222,16 @@ final class Labels {
    * that does. Failing that, the one that the rest of the workbook names, if it names only one.
    */
   Map<Standard, Ref> claims(Ref... cells) {
-    Map<Standard, Ref> anywhere = new EnumMap<>(Standard.class);
-    claims.values().forEach(each -> each.forEach(anywhere::putIfAbsent));
     return Stream.of(cells)
         .flatMap(cell -> Stream.ofNullable(claims.get(cell.sheet())))
         .findFirst()
-        .orElse(anywhere.size() == 1 ? anywhere : Map.of());
+        .orElseGet(this::soleClaim);
+  }
+
+  private Map<Standard, Ref> soleClaim() {
+    Map<Standard, Ref> anywhere = new EnumMap<>(Standard.class);
+    claims.values().forEach(each -> each.forEach(anywhere::putIfAbsent));
+    return anywhere.size() == 1 ? anywhere : Map.of();
   }
 
   static Set<Standard> standards(String text) {
