@@ -73,10 +73,19 @@ public final class Words<T> {
   /** Text cut short and on one line, to be quoted in a message. */
   public static String brief(String text) {
     String cut = text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
-    return cut.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+    char[] signs = cut.toCharArray();
+    for (int i = 0; i < signs.length; i++) {
+      if (Character.isISOControl(signs[i]) || signs[i] == '\u2028' || signs[i] == '\u2029') {
+        signs[i] = ' ';
+      }
+    }
+    return new String(signs);
   }
 
   private static boolean isSpace(char c) {
+    if (c > ' ' && c <= '~') {
+      return false;
+    }
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
   }
 }

@@ -130,7 +130,7 @@ public final class KzMistakes {
   public static final Mistake<Situation> WRONG_ROW =
       new Mistake<>(
           "the wrong table row",
-          s -> s.table().stream().flatMap(table -> table.rows().stream()).map(KzTable.Row::kz),
+          s -> s.table().map(KzTable::rows).orElse(List.of()).stream().map(KzTable.Row::kz),
           true);
 
   /** The name for a number given where the exposure is no known letter. */
@@ -143,11 +143,12 @@ public final class KzMistakes {
       String name, Predicate<Situation> where, UnaryOperator<Situation> other) {
     return new Mistake<>(
         name,
-        s ->
-            Stream.of(s)
-                .filter(where)
-                .map(other)
-                .flatMap(each -> Stream.concat(Stream.of(each.kz()), each.tabulated().stream())));
+        s -> where.test(s) ? byFormulaAndTable(other.apply(s)) : Stream.empty());
+  }
+
+  private static Stream<Double> byFormulaAndTable(Situation situation) {
+    double kz = situation.kz();
+    return situation.tabulated().map(read -> Stream.of(kz, read)).orElseGet(() -> Stream.of(kz));
   }
 
   private static Mistake<Situation> curve(

@@ -1,6 +1,6 @@
 package org.windkz.qa;
 
-import java.util.Comparator;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -45,9 +45,14 @@ public record Mistake<C>(String name, Function<C, Stream<Double>> gives, boolean
 
   /** The value nearest to an observed one that this mistake gives, if it is within a tolerance. */
   public Optional<Double> reproduces(C situation, double observed, double tolerance) {
-    return gives
-        .apply(situation)
-        .filter(value -> Math.abs(value - observed) <= tolerance)
-        .min(Comparator.comparingDouble(value -> Math.abs(value - observed)));
+    Double nearest = null;
+    for (Iterator<Double> values = gives.apply(situation).iterator(); values.hasNext(); ) {
+      Double value = values.next();
+      double off = Math.abs(value - observed);
+      if (nearest == null ? off <= tolerance : off < Math.abs(nearest - observed)) {
+        nearest = value;
+      }
+    }
+    return Optional.ofNullable(nearest);
   }
 }

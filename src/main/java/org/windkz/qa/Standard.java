@@ -1,6 +1,7 @@
 package org.windkz.qa;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.windkz.function.Editions;
 import org.windkz.function.Value;
 import org.windkz.function.Vocabulary;
@@ -9,13 +10,13 @@ import org.windkz.wind.Edition;
 
 /** A standard that gives Kz by exposure. */
 public enum Standard {
-  ASCE_7_05,
-  ASCE_7_10,
-  ASCE_7_16,
-  ASCE_7_22,
-  LTS,
-  LRFDLTS,
-  BRIDGE;
+  ASCE_7_05(Edition.ASCE_7_05),
+  ASCE_7_10(Edition.ASCE_7_10),
+  ASCE_7_16(Edition.ASCE_7_16),
+  ASCE_7_22(Edition.ASCE_7_22),
+  LTS("AASHTO LTS"),
+  LRFDLTS("AASHTO LRFDLTS"),
+  BRIDGE("AASHTO LRFD bridge");
 
   private static final String EXPECTED = "7-05, 7-10, 7-16, 7-22, LTS, LRFDLTS or bridge";
 
@@ -29,6 +30,19 @@ public enum Standard {
               "AASHTO LRFD bridge",
               "AASHTO-LRFD-bridge",
               "AASHTO LRFD");
+
+  private final @Nullable Edition edition;
+  private final String label;
+
+  Standard(Edition edition) {
+    this.edition = edition;
+    this.label = "ASCE " + edition.label();
+  }
+
+  Standard(String label) {
+    this.edition = null;
+    this.label = label;
+  }
 
   /** The standard that a cell or an option names, if it names one. */
   public static Optional<Standard> find(Value value) {
@@ -45,9 +59,7 @@ public enum Standard {
 
   /** The edition, for ASCE 7. */
   public Optional<Edition> edition() {
-    return this == BRIDGE || isForSupports()
-        ? Optional.empty()
-        : Optional.of(Edition.valueOf(name()));
+    return Optional.ofNullable(edition);
   }
 
   /** Whether this is one of AASHTO's specifications for supports, which know Exposure C alone. */
@@ -57,8 +69,6 @@ public enum Standard {
 
   /** Such as "ASCE 7-16", "AASHTO LTS" or "AASHTO LRFD bridge". */
   public String label() {
-    return edition()
-        .map(edition -> "ASCE " + edition.label())
-        .orElse(this == BRIDGE ? "AASHTO LRFD bridge" : "AASHTO " + name());
+    return label;
   }
 }

@@ -53,7 +53,12 @@ final class Header {
   }
 
   boolean isRepeatedBy(SheetRow row) {
-    return rows.stream().limit(3).anyMatch(each -> each.cells().equals(row.cells()));
+    for (SheetRow each : rows) {
+      if (each.cells().equals(row.cells())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How many known columns the header has; 0 until one is found. */

@@ -97,8 +97,10 @@ final class TableBuilder implements RowSink {
     while (end > 0 && row.at(end - 1).isBlank()) {
       end--;
     }
-    List<Value> cells = new ArrayList<>(row.cells().subList(0, end));
-    cells.replaceAll(TableBuilder::trimmed);
+    List<Value> cells = new ArrayList<>(end);
+    for (int column = 0; column < end; column++) {
+      cells.add(trimmed(row.at(column)));
+    }
     return new SheetRow(row.number(), cells, row.formats(), row.hidden(), row.fault());
   }
 

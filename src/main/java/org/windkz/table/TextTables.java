@@ -2,6 +2,8 @@ package org.windkz.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,8 +29,15 @@ final class TextTables {
     requireShortLines(source, decoding.text());
     char best = 0;
     int mostKnown = 0;
-    for (int i = 0; i < DELIMITERS.length(); i++) {
-      char delimiter = DELIMITERS.charAt(i);
+    boolean triedOneColumn = false;
+    for (char delimiter : DELIMITERS.toCharArray()) {
+      // Every delimiter that the text lacks gives the same single column.
+      if (decoding.text().indexOf(delimiter) < 0) {
+        if (triedOneColumn) {
+          continue;
+        }
+        triedOneColumn = true;
+      }
       TableBuilder trial =
           new TableBuilder(source, layout, new NumberStyle(delimiter, options.decimalMark()));
       feed(source, decoding.text(), delimiter, trial, true);
@@ -89,10 +98,10 @@ final class TextTables {
             builder.add(
                 new SheetRow(
                     number,
-                    record.stream().map(Value::of).toList(),
+                    cells(record),
                     Map.of(),
                     false,
-                    width == 0 ? "" : fault(record, width, exact, delimiter)));
+                    width == 0 || record.size() <= width ? "" : fault(record, width, exact, delimiter)));
         exact |= record.size() == width;
         if (!more || (headerOnly && builder.known() > 0)) {
           return;
@@ -106,12 +115,20 @@ final class TextTables {
     }
   }
 
+  private static List<Value> cells(CSVRecord record) {
+    List<Value> cells = new ArrayList<>(record.size());
+    for (String cell : record.values()) {
+      cells.add(Value.of(cell));
+    }
+    return cells;
+  }
+
   /** An unquoted 1,500 makes a row too wide, and would otherwise be read as 1. */
   private static String fault(CSVRecord record, int width, boolean othersFit, char delimiter) {
     boolean spills = record.stream().skip(width).anyMatch(cell -> !cell.isBlank());
     boolean splitNumber =
         delimiter == ','
-            && IntStream.range(1, record.size() > width ? record.size() : 0)
+            && IntStream.range(1, record.size())
                 .anyMatch(
                     i ->
                         record.get(i - 1).matches("\\d+")

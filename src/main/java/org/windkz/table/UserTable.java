@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.windkz.function.Refusal;
@@ -49,7 +48,12 @@ public final class UserTable {
 
     /** Whether it has nothing in a known column. */
     public boolean isEmpty() {
-      return known.stream().allMatch(heading -> raw(heading).isBlank());
+      for (Heading heading : known) {
+        if (!raw(heading).isBlank()) {
+          return false;
+        }
+      }
+      return true;
     }
 
     /** The cell as it stands in the file; blank if the column is missing. */
@@ -232,9 +236,9 @@ public final class UserTable {
   /** Takes the rows under the header, and sets the notes among them aside. */
   void fill(List<SheetRow> rows, List<CellRangeAddress> merged, Layout layout) {
     rows.forEach(row -> entries.add(new Entry(row)));
-    Set<Entry> aside = new HashSet<>(Notes.among(entries, layout));
-    entries.stream().filter(aside::contains).forEach(entry -> notes.add(entry.row));
-    entries.removeIf(aside::contains);
+    List<Entry> aside = Notes.among(entries, layout);
+    aside.forEach(entry -> notes.add(entry.row));
+    entries.removeAll(new HashSet<>(aside));
     for (Entry entry : entries) {
       for (Heading heading : known) {
         if (heading.kind() != Field.Kind.TEXT) {

@@ -11,15 +11,17 @@ public enum Edition {
   private static final double EXPOSURE_B_FLOOR_FEET = 30;
 
   private final int year;
+  private final String label;
   private final String constantsClause;
   private final String kzClause;
   private final String pressureClause;
 
   Edition(int year, String constantsClause, String kzClause, String pressureClause) {
     this.year = year;
-    this.constantsClause = constantsClause;
-    this.kzClause = kzClause;
-    this.pressureClause = pressureClause;
+    this.label = "7-" + Integer.toString(year).substring(2);
+    this.constantsClause = label + " " + constantsClause;
+    this.kzClause = label + " " + kzClause;
+    this.pressureClause = label + " " + pressureClause;
   }
 
   /** The year, such as 2016. */
@@ -29,22 +31,22 @@ public enum Edition {
 
   /** The short name, such as "7-16". */
   public String label() {
-    return "7-" + Integer.toString(year).substring(2);
+    return label;
   }
 
   /** Where this edition gives alpha and zg. */
   public String constantsClause() {
-    return label() + " " + constantsClause;
+    return constantsClause;
   }
 
   /** Where this edition gives Kz. */
   public String kzClause() {
-    return label() + " " + kzClause;
+    return kzClause;
   }
 
   /** Where this edition gives the velocity pressure. */
   public String pressureClause() {
-    return label() + " " + pressureClause;
+    return pressureClause;
   }
 
   /** Whether z is raised to 30 ft in Exposure B. */

@@ -1,7 +1,5 @@
 package org.windkz.qa.check.judge;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import org.windkz.function.Value;
 import org.windkz.qa.Route;
 import org.windkz.wind.Units;
@@ -158,18 +157,14 @@ public record Finding(
             + (unsafe && verdict == Verdict.HIGH ? ", and a higher z0 gives a lower Kz." : ".");
     Map<String, Double> mistakes = subject.mistakes(worked.hand(), worked.tolerance());
     // A mistake that changes nothing here explains nothing.
-    mistakes
-        .values()
-        .removeIf(
-            value ->
-                worked.routes().stream()
-                    .anyMatch(route -> Math.abs(route.value() - value) <= NOISE));
-    return side
-        + (mistakes.isEmpty()
-            ? " No known mistake gives this value."
-            : mistakes.entrySet().stream()
-                .map(each -> each.getKey() + " (gives " + brief(each.getValue()) + ")")
-                .collect(joining("; ", " Could come from: ", ".")));
+    for (Route route : worked.routes()) {
+      mistakes.values().removeIf(value -> Math.abs(route.value() - value) <= NOISE);
+    }
+    StringJoiner leads =
+        new StringJoiner("; ", " Could come from: ", ".")
+            .setEmptyValue(" No known mistake gives this value.");
+    mistakes.forEach((name, value) -> leads.add(name + " (gives " + brief(value) + ")"));
+    return side + leads;
   }
 
   /** Three decimals, or three digits of a small number. */

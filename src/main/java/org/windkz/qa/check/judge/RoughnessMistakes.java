@@ -1,5 +1,6 @@
 package org.windkz.qa.check.judge;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -72,7 +73,7 @@ final class RoughnessMistakes {
           change("the transition ignored", w -> w.x = Double.MAX_VALUE),
           new Mistake<>(
               "the transition ignored, and Kz taken for the site's own exposure",
-              RoughnessMistakes::byLetter),
+              s -> s.increment() ? Stream.empty() : byLetter(s)),
           change("the cap on dK left out", w -> w.capped = false),
           change("the wrong x1", w -> w.swapX1 = true),
           change("ln for log10 above the line of F", w -> w.timesF = Math.log(10)),
@@ -159,17 +160,16 @@ final class RoughnessMistakes {
 
   private static Stream<Double> byLetter(AfterChange change) {
     Roughness site = change.downwind();
-    return Stream.of(Standard.ASCE_7_16, Standard.ASCE_7_22)
-        .filter(standard -> !change.increment())
-        .map(
-            standard ->
-                new Situation(
-                    standard,
-                    change.z(),
-                    site.category().exposure(),
-                    site.units(),
-                    Procedure.DIRECTIONAL))
-        .flatMap(situation -> situation.routes().stream().map(Route::value));
+    Situation older =
+        new Situation(
+            Standard.ASCE_7_16,
+            change.z(),
+            site.category().exposure(),
+            site.units(),
+            Procedure.DIRECTIONAL);
+    List<Route> routes = new ArrayList<>(older.routes());
+    routes.addAll(older.with(Standard.ASCE_7_22).routes());
+    return routes.stream().map(Route::value);
   }
 
   private static Curve curve(Roughness ground) {

@@ -339,11 +339,11 @@ public sealed interface Subject {
   private static <C> Map<String, Double> matching(
       List<Mistake<C>> mistakes, C subject, double hand, double tolerance) {
     Map<String, Double> found = new LinkedHashMap<>();
-    mistakes.forEach(
-        mistake ->
-            mistake
-                .reproduces(subject, hand, tolerance)
-                .ifPresent(value -> found.put(mistake.name(), value)));
+    for (Mistake<C> mistake : mistakes) {
+      mistake
+          .reproduces(subject, hand, tolerance)
+          .ifPresent(value -> found.put(mistake.name(), value));
+    }
     return found;
   }
 }

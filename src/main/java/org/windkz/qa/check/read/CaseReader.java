@@ -39,12 +39,14 @@ public final class CaseReader {
   private final RowCells cells;
   private final Columns.Hand hand;
   private final Doubts doubts;
+  private final HandColumn height;
   private @Nullable Standard standard;
 
   CaseReader(RowCells cells, Columns.Hand hand, Doubts doubts) {
     this.cells = cells;
     this.hand = hand;
     this.doubts = doubts;
+    height = heightColumn(cells, hand);
   }
 
   /**
@@ -148,8 +150,8 @@ public final class CaseReader {
   /** By the row's own cell, then the height's heading, then the option, then the height's cell. */
   private Units units(HandColumn quantity) {
     boolean lettau = quantity == HandColumn.HAND_Z0;
-    HandColumn height = lettau ? obstructionHeight() : height();
-    Optional<Units> headed = cells.unit(height).map(LengthUnit::system);
+    HandColumn column = lettau ? obstructionHeight() : height;
+    Optional<Units> headed = cells.unit(column).map(LengthUnit::system);
     if (!cells.raw(HandColumn.UNITS).isBlank()
         || (headed.isEmpty() && cells.given(HandColumn.UNITS))) {
       Units units = cells.read(HandColumn.UNITS, cell -> Vocabulary.UNITS.read("units", cell));
@@ -163,7 +165,7 @@ public final class CaseReader {
         .or(
             () ->
                 cells.read(
-                    height,
+                    column,
                     cell ->
                         Heights.read("the height", cell).length().unit().map(LengthUnit::system)))
         // Lettau's equation holds in any one unit, so it needs none.
@@ -177,7 +179,7 @@ public final class CaseReader {
         .orElseThrow(
             () ->
                 cells.problem(
-                    height,
+                    column,
                     "the height has no unit; fill the units column, or give --units ft or m"));
   }
 
@@ -186,7 +188,7 @@ public final class CaseReader {
     Subject subject = subject(z, units);
     String range =
         cells.read(
-                height(),
+                height,
                 cell -> cell instanceof Value.Text && Heights.read("z", cell).topOfRange())
             ? "The range of heights was checked at its top, "
                 + Numbers.show(z)
@@ -248,10 +250,10 @@ public final class CaseReader {
   }
 
   private Subject obstructions(Units units) {
-    String height = "the obstruction height";
+    String name = "the obstruction height";
     return new Subject.FromObstructions(
         cells.length(
-            obstructionHeight(), cell -> SIZE.require(height, Lengths.height(height, cell, units))),
+            obstructionHeight(), cell -> SIZE.require(name, Lengths.height(name, cell, units))),
         area(HandColumn.FRONTAL_AREA),
         area(HandColumn.GROUND_AREA));
   }
@@ -269,11 +271,10 @@ public final class CaseReader {
   }
 
   private double z(Units units) {
-    HandColumn column = height();
     Optional<LengthUnit> headed =
-        cells.raw(column).isBlank() ? Optional.empty() : cells.unit(column);
+        cells.raw(height).isBlank() ? Optional.empty() : cells.unit(height);
     return cells.read(
-        column,
+        height,
         cell -> {
           Lengths.Written z = Heights.read("z", cell).length();
           return units
@@ -284,10 +285,10 @@ public final class CaseReader {
         });
   }
 
-  private HandColumn height() {
+  private static HandColumn heightColumn(RowCells cells, Columns.Hand hand) {
     if (cells.raw(HandColumn.Z) instanceof Value.Text word
-        && Heights.isRoof(word)
-        && cells.given(HandColumn.H)) {
+        && cells.given(HandColumn.H)
+        && Heights.isRoof(word)) {
       return HandColumn.H;
     }
     boolean roof =

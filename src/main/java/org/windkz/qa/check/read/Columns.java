@@ -20,6 +20,7 @@ import org.windkz.table.Field;
 import org.windkz.table.Heading;
 import org.windkz.table.Layout;
 import org.windkz.table.UserTable;
+import org.windkz.table.sheet.SheetRow;
 
 /** Decides what each column of a table of hand results is. */
 public final class Columns {
@@ -31,7 +32,7 @@ public final class Columns {
           "a row for each case, under headings such as z, exposure and Kz (or qz, dK, hand z0, or a"
               + " column for each exposure)",
           Columns::guess,
-          entry -> entry.row().cells().stream().anyMatch(Columns::isNumber));
+          entry -> holdsNumber(entry.row()));
 
   private static final Pattern NUMBER =
       Pattern.compile("[<>≤≥~+-]?\\h*\\.?\\d[-–+\\d.,eE\\h]*[\\p{L}'\"%/²*]{0,6}\\.?");
@@ -258,14 +259,36 @@ public final class Columns {
         .anyMatch(each -> each.is(column.field()) || column.loosely().filter(each::is).isPresent());
   }
 
+  private static boolean holdsNumber(SheetRow row) {
+    for (Value cell : row.cells()) {
+      if (isNumber(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether a cell is a number, with or without a unit, or an error in place of one. */
   static boolean isNumber(Value cell) {
-    return cell instanceof Value.Num
-        || cell instanceof Value.Failure
-        || (cell.plain().startsWith("#") && ERROR.matcher(cell.plain()).matches())
-        || (!cell.isBlank()
-            && !Character.isLetter(cell.plain().charAt(0))
-            && NUMBER.matcher(cell.plain()).matches());
+    if (cell instanceof Value.Num || cell instanceof Value.Failure) {
+      return true;
+    }
+    String text = cell.plain();
+    if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+      return false;
+    }
+    return isBare(text) || (text.startsWith("#") ? ERROR : NUMBER).matcher(text).matches();
+  }
+
+  /** Digits, with points or hyphens after the first. Most numbers are so, and need no pattern. */
+  private static boolean isBare(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char sign = text.charAt(i);
+      if ((sign < '0' || sign > '9') && (i == 0 || (sign != '.' && sign != '-'))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   Optional<Heading> heading(HandColumn column) {

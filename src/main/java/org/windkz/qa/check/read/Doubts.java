@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.windkz.function.Lengths;
 import org.windkz.function.Value;
@@ -35,6 +36,9 @@ final class Doubts {
   /** Words of an unknown heading that speak of a hill. */
   private static final Pattern HILL =
       Pattern.compile("k1|lh|hill|ridge|escarpment|topo\\w*|speedup");
+
+  private static final Set<String> CATEGORIES =
+      Set.of("1", "2", "3", "4", "5", "6", "7", "8", "open");
 
   private final List<Statement> around;
   private final Optional<Heading> hill;
@@ -117,7 +121,7 @@ final class Doubts {
   /** Under a heading that does not say z0, a whole number or "open" may be a category's name. */
   private static Optional<String> roughness(RowCells cells, HandColumn column, Roughness ground) {
     String cell = Words.key(cells.raw(column).plain());
-    if (!cell.matches("[1-8]|open") || cells.heading(column).filter(Doubts::saysZ0).isPresent()) {
+    if (!CATEGORIES.contains(cell) || cells.heading(column).filter(Doubts::saysZ0).isPresent()) {
       return Optional.empty();
     }
     String z0 = new Length(ground.z0(), ground.units().height()).toString();

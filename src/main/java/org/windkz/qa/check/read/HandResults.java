@@ -189,6 +189,10 @@ public final class HandResults {
     Value name = cells.raw(HandColumn.CASE);
     String suffix = columns.groups().size() > 1 ? group.suffix() : "";
     String known = (name.isBlank() ? "row " + entry.number() : name.plain()) + suffix;
+    List<CaseReader> values = new ArrayList<>(hands.size());
+    for (Columns.Hand hand : hands) {
+      values.add(new CaseReader(cells, hand, doubts));
+    }
     return new Case(
         known,
         name.isBlank()
@@ -198,7 +202,7 @@ public final class HandResults {
             ? known + " (" + first.value() + ")"
             : known,
         entry.number(),
-        hands.stream().map(hand -> new CaseReader(cells, hand, doubts)).toList());
+        values);
   }
 
   private RowCells cells(Entry entry, Map<HandColumn, Value> headed) {

@@ -37,8 +37,8 @@ public final class CheckBook {
   /** A longer sheet keeps the rows of each kind together, so that they share their formulas. */
   private static final int MOST_IN_FILE_ORDER = 1000;
 
-  /** A finding, and the place of its kind among the examples. */
-  private record Row(Finding finding, int kind) {}
+  /** A finding, its rank, and the place of its kind among the examples. */
+  private record Row(Finding finding, int rank, int kind) {}
 
   private final List<Finding> findings;
   private final Book book;
@@ -67,11 +67,11 @@ public final class CheckBook {
       if (kind == examples.size()) {
         examples.add(finding);
       }
-      rows.add(new Row(finding, kind));
+      rows.add(new Row(finding, finding.rank(), kind));
     }
     if (rows.size() > MOST_IN_FILE_ORDER) {
       rows.sort(
-          Comparator.comparingInt((Row row) -> row.finding().rank()).thenComparingInt(Row::kind));
+          Comparator.comparingInt(Row::rank).thenComparingInt(Row::kind));
     }
     RowFormulas.Shared shared = new RowFormulas.Shared(book, tables, factors(), check.tolerance());
     examples.forEach(finding -> contents.add(RowFormulas.of(finding, shared)));
