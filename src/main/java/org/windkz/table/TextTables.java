@@ -85,6 +85,7 @@ final class TextTables {
             .get();
     int number = 0;
     boolean exact = false;
+    List<Value> cells = List.of();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
         number++;
@@ -94,11 +95,12 @@ final class TextTables {
               "has more than the limit of " + RowSink.COLUMNS + " columns");
         }
         int width = builder.width();
+        cells = cells(record, cells);
         boolean more =
             builder.add(
                 new SheetRow(
                     number,
-                    cells(record),
+                    cells,
                     Map.of(),
                     false,
                     width == 0 || record.size() <= width ? "" : fault(record, width, exact, delimiter)));
@@ -115,10 +117,13 @@ final class TextTables {
     }
   }
 
-  private static List<Value> cells(CSVRecord record) {
+  /** A cell that repeats the one above is that same value, which spares a long table's memory. */
+  private static List<Value> cells(CSVRecord record, List<Value> above) {
     List<Value> cells = new ArrayList<>(record.size());
     for (String cell : record.values()) {
-      cells.add(Value.of(cell));
+      int column = cells.size();
+      boolean same = column < above.size() && above.get(column).plain().equals(cell);
+      cells.add(same ? above.get(column) : Value.of(cell));
     }
     return cells;
   }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -71,7 +72,8 @@ final class Statements {
               + "(\\d*[.,]\\d+|\\d\\d+)(?![\\w(*×^-]|\\.\\d|\\h*[(*×xK])");
 
   /** Most rows have none of these beside their values, and need no closer look. */
-  private static final Pattern WORTH_A_LOOK = Pattern.compile("(?i)[&=:]|exp|cladd|envel|kzt");
+  private static final List<String> WORTH_A_LOOK =
+      List.of("&", "=", ":", "exp", "cladd", "envel", "kzt");
 
   private Statements() {}
 
@@ -82,7 +84,13 @@ final class Statements {
   /** What some cells of a row of the table say, such as its case's name and its remarks. */
   static List<Statement> in(SheetRow row, IntPredicate columns) {
     String line = line(row, columns);
-    return WORTH_A_LOOK.matcher(line).find() ? in(line, row.number()) : List.of();
+    String lower = line.toLowerCase(Locale.ROOT);
+    for (String clue : WORTH_A_LOOK) {
+      if (lower.contains(clue)) {
+        return in(line, row.number());
+      }
+    }
+    return List.of();
   }
 
   /** The results that a line of text gives, such as "qh = 28.2 (row 3)". */

@@ -33,14 +33,23 @@ final class StreamedRows {
   /**
    * A cell of a kind of row.
    *
-   * @param start the attribute for its style
+   * @param style the end of the attribute for its place, and the one for its style
    * @param formula its pieces, between which the row's number goes; none for a constant
    */
   private record Cell(
-      CaseColumn column, String letters, String start, boolean filled, List<String> formula) {}
+      CaseColumn column, String letters, String style, boolean filled, List<String> formula) {}
 
-  /** The numbers of the first and the last of some rows of one kind. */
-  private record Run(int first, int last) {}
+  /**
+   * A cell's XML in a run of rows, before and after the row's number.
+   *
+   * @param formula its element, or nothing
+   * @param beforeNumber all that stands between the row's number and a value that is a number
+   */
+  private record Markup(Cell cell, String open, String formula, String beforeNumber) {
+    Markup(Cell cell, String formula) {
+      this(cell, "<c r=\"" + cell.letters(), formula, cell.style() + ">" + formula + "<v>");
+    }
+  }
 
   /** The cells that rows of one kind share. */
   static final class Kind {
@@ -65,13 +74,13 @@ final class StreamedRows {
               new Cell(
                   column,
                   letters(column, columns),
-                  " s=\"" + styles.get(column.look, content.format()).getIndex() + "\"",
+                  "\" s=\"" + styles.get(column.look, content.format()).getIndex() + "\"",
                   true,
                   formula.isEmpty() ? List.of() : List.of(escaped(formula).split("\n", -1))));
         } else if (column.compareTo(CaseColumn.DIAGNOSIS) < 0) {
           int style = styles.get(Look.VALUE, Styles.GENERAL).getIndex();
           cells.add(
-              new Cell(column, letters(column, columns), " s=\"" + style + "\"", false, List.of()));
+              new Cell(column, letters(column, columns), "\" s=\"" + style + "\"", false, List.of()));
         }
       }
     }
@@ -93,9 +102,9 @@ final class StreamedRows {
   private final double[] numbers = new double[REMEMBERED];
 
   private final String[] spellings = new String[REMEMBERED];
-  private final Map<String, Float> heights = new HashMap<>();
+  private final Map<List<Object>, Float> heights = new HashMap<>();
 
-  /** The number under which the next run of rows shares its first formula. */
+  /** The number under which the next formula is shared. */
   private int shared;
 
   private StreamedRows() {}
@@ -142,25 +151,29 @@ final class StreamedRows {
       while (to + 1 < kinds.size() && kinds.get(to + 1).equals(kind)) {
         to++;
       }
+      List<Markup> leading = new ArrayList<>();
+      List<Markup> following = new ArrayList<>();
+      for (Cell cell : kind.cells) {
+        boolean constant = cell.formula().isEmpty();
+        leading.add(new Markup(cell, constant ? "" : formula(cell, first + from, first + to)));
+        following.add(new Markup(cell, constant ? "" : "<f t=\"shared\" si=\"" + shared + "\"/>"));
+        shared += constant || to == from ? 0 : 1;
+      }
       for (int i = from; i <= to; i++) {
-        appendRow(kind, values.apply(i), first + i, new Run(first + from, first + to));
+        appendRow(i == from ? leading : following, values.apply(i), first + i, kind.diagnosisWidth);
         if (xml.length() > CHUNK || i == kinds.size() - 1) {
           part.write(xml.toString().getBytes(UTF_8));
           xml.setLength(0);
         }
       }
-      shared +=
-          to > from
-              ? (int) kind.cells.stream().filter(cell -> !cell.formula().isEmpty()).count()
-              : 0;
       from = to + 1;
     }
   }
 
-  private void appendRow(Kind kind, Map<CaseColumn, Value> values, int row, Run run) {
+  private void appendRow(List<Markup> cells, Map<CaseColumn, Value> values, int row, int diagnosisWidth) {
     float height =
         Math.max(
-            height(values.get(CaseColumn.DIAGNOSIS), kind.diagnosisWidth),
+            height(values.get(CaseColumn.DIAGNOSIS), diagnosisWidth),
             Math.max(
                 height(values.get(CaseColumn.CASE), CaseColumn.CASE.width),
                 height(values.get(CaseColumn.BASIS), CaseColumn.BASIS.width)));
@@ -169,58 +182,54 @@ final class StreamedRows {
       xml.append("\" ht=\"").append((int) Math.ceil(height)).append("\" customHeight=\"1");
     }
     xml.append("\">");
-    int share = shared;
     String number = Integer.toString(row);
-    for (Cell cell : kind.cells) {
-      xml.append("<c r=\"").append(cell.letters()).append(number).append('"');
-      xml.append(cell.start());
-      Value value =
-          cell.filled() ? values.getOrDefault(cell.column(), Value.blank()) : Value.blank();
-      if (value instanceof Value.Text text && cell.formula().isEmpty()) {
-        xml.append(" t=\"inlineStr\"><is><t>").append(safe(text.value())).append("</t></is></c>");
-      } else if (value instanceof Value.Blank) {
-        xml.append("/>");
+    for (Markup each : cells) {
+      xml.append(each.open()).append(number);
+      Value value = each.cell().filled() ? values.get(each.cell().column()) : null;
+      if (value instanceof Value.Num num) {
+        xml.append(each.beforeNumber()).append(spelt(num.value())).append("</v></c>");
       } else {
-        xml.append(
-            value instanceof Value.Num
-                ? ">"
-                : value instanceof Value.Flag ? " t=\"b\">" : " t=\"str\">");
-        if (!cell.formula().isEmpty()) {
-          appendFormula(cell, row, run, share++);
-        }
-        xml.append("<v>").append(spelt(value)).append("</v></c>");
+        appendOther(each, value);
       }
     }
     xml.append("</row>");
   }
 
-  private void appendFormula(Cell cell, int row, Run run, int share) {
-    if (row > run.first()) {
-      xml.append("<f t=\"shared\" si=\"").append(share).append("\"/>");
-      return;
+  private void appendOther(Markup markup, @Nullable Value value) {
+    xml.append(markup.cell().style());
+    if (value == null) {
+      xml.append("/>");
+    } else if (value instanceof Value.Flag flag) {
+      xml.append(" t=\"b\">").append(markup.formula());
+      xml.append(flag.value() ? "<v>1</v></c>" : "<v>0</v></c>");
+    } else if (markup.formula().isEmpty()) {
+      xml.append(" t=\"inlineStr\"><is><t>").append(safe(value.plain())).append("</t></is></c>");
+    } else {
+      xml.append(" t=\"str\">").append(markup.formula());
+      xml.append("<v>").append(safe(value.plain())).append("</v></c>");
     }
-    xml.append("<f");
-    if (run.last() > row) {
-      xml.append(" t=\"shared\" ref=\"").append(cell.letters()).append(row).append(':');
-      xml.append(cell.letters()).append(run.last()).append("\" si=\"").append(share).append('"');
-    }
-    xml.append('>').append(String.join(Integer.toString(row), cell.formula())).append("</f>");
+  }
+
+  /** A formula in the first row of a run, for the rows down to the last to share. */
+  private String formula(Cell cell, int row, int last) {
+    String range = cell.letters() + row + ":" + cell.letters() + last;
+    return (last > row ? "<f t=\"shared\" ref=\"" + range + "\" si=\"" + shared + "\">" : "<f>")
+        + String.join(Integer.toString(row), cell.formula())
+        + "</f>";
   }
 
   private float height(@Nullable Value cell, int width) {
-    String text = cell == null || cell.plain().length() <= width ? "" : cell.plain();
+    if (cell == null || cell.plain().length() <= width) {
+      return ONE_LINE;
+    }
     if (heights.size() > REMEMBERED) {
       heights.clear();
     }
     return heights.computeIfAbsent(
-        text.isEmpty() ? "" : width + text, key -> Line.heightFor(text, width));
+        List.of(cell.plain(), width), key -> Line.heightFor(cell.plain(), width));
   }
 
-  private String spelt(Value value) {
-    if (!(value instanceof Value.Num num)) {
-      return value instanceof Value.Flag flag ? (flag.value() ? "1" : "0") : safe(value.plain());
-    }
-    double number = num.value();
+  private String spelt(double number) {
     if (number == (long) number) {
       return Long.toString((long) number);
     }
@@ -235,7 +244,7 @@ final class StreamedRows {
   private static String safe(String text) {
     for (int i = 0; i < text.length(); i++) {
       char sign = text.charAt(i);
-      if (sign < ' ' || sign > '~' || "_&<]".indexOf(sign) >= 0 || i == LONG_TEXT) {
+      if (sign < ' ' || sign > '~' || sign == '_' || sign == '&' || sign == '<' || sign == ']' || i == LONG_TEXT) {
         return escaped(CellText.of(text));
       }
     }
