@@ -135,7 +135,7 @@ class DistributionIT {
     Map<String, Book> books = Examples.books(Target.PLAIN);
     assertThat(names(out)).isEqualTo(books.keySet());
     try (XSSFWorkbook written = Sheets.open(out.resolve("example-1.xlsx"))) {
-      Sheets.assertSameResults(books.get("example-1.xlsx").finish(), written);
+      Sheets.assertSameResults(Sheets.open(books.get("example-1.xlsx")), written);
     }
   }
 

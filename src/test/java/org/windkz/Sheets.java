@@ -1,5 +1,6 @@
 package org.windkz;
 
+import org.windkz.workbook.Book;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -32,6 +33,17 @@ public final class Sheets {
 
   public static XSSFWorkbook open(Path file) throws IOException {
     return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
+  }
+
+  /** One of our books, as it opens from its file. */
+  public static XSSFWorkbook open(Book book) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      book.writeTo(out);
+      return new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public static byte[] bytes(XSSFWorkbook book) {

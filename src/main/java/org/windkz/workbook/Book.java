@@ -24,7 +24,6 @@ public final class Book {
   public Book(Target target) {
     this.target = target;
     PoiFunctions.register(workbook);
-    // Each formula is parsed, and so checked, when the book is finished.
     workbook.setCellFormulaValidation(false);
     workbook.getProperties().getCoreProperties().setCreator(Version.TEXT);
     workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
@@ -32,7 +31,7 @@ public final class Book {
 
   /** One at a time: two threads that both start POI's XML library could each wait for the other. */
   private static synchronized XSSFWorkbook empty() {
-    return new XSSFWorkbook();
+    return GridSheet.workbook();
   }
 
   /** Adds a sheet on the usual grid, with its title block. */
@@ -42,7 +41,7 @@ public final class Book {
 
   /** Adds a sheet with its own column widths, in characters. */
   public Page page(String name, String title, String standard, List<Integer> widths) {
-    Page page = new Page(this, workbook.createSheet(name), title, widths);
+    Page page = new Page(this, (GridSheet) workbook.createSheet(name), title, widths);
     page.standard = titleBlock.write(page, standard);
     pages.add(page);
     return page;
@@ -53,8 +52,7 @@ public final class Book {
    * every sheet that is not.
    */
   public Page working(String name) {
-    XSSFSheet sheet = workbook.createSheet(name);
-    Page page = new Page(this, sheet, name, Page.GRID);
+    Page page = new Page(this, (GridSheet) workbook.createSheet(name), name, Page.GRID);
     page.hide();
     page.note(
         "This working only serves the formulas of the other sheets. It is hidden so that it is not"
@@ -105,7 +103,7 @@ public final class Book {
   }
 
   /** Stores every formula's result, draws the charts from them, and sets the pages up for print. */
-  public XSSFWorkbook finish() {
+  public void finish() {
     if (!finished) {
       finished = true;
       StoredResults results = new StoredResults(workbook);
@@ -116,11 +114,11 @@ public final class Book {
       }
       workbook.setForceFormulaRecalculation(true);
     }
-    return workbook;
   }
 
   /** Finishes the book and writes it. */
   public void writeTo(OutputStream out) throws IOException {
-    finish().write(out);
+    finish();
+    workbook.write(out);
   }
 }

@@ -38,15 +38,12 @@ public record Cells(Slot first, Slot last) {
   }
 
   private String address() {
-    return area().formatAsString(first.cell().getSheet().getSheetName(), true);
+    return area().formatAsString(first.sheet().getSheetName(), true);
   }
 
   private List<Value> values() {
-    XSSFSheet sheet = first.cell().getSheet();
-    List<Value> values = new ArrayList<>();
-    for (CellAddress each : area()) {
-      values.add(PoiValues.stored(sheet.getRow(each.getRow()).getCell(each.getColumn())));
-    }
-    return values;
+    return first.sheet().grid.cells(area()).stream()
+        .map(cell -> PoiValues.read(cell.value))
+        .toList();
   }
 }

@@ -129,7 +129,7 @@ public record Equation(Formula live, Formula symbols, Formula numbers) {
   /** A number as text for a live sentence. A cell keeps the decimals of its format. */
   public static Formula show(Object value) {
     if (value instanceof Slot slot) {
-      String format = slot.cell().getCellStyle().getDataFormatString();
+      String format = slot.cell().style.getDataFormatString();
       Matcher fixed = Pattern.compile("0(?:\\.(0+))?(;|$)").matcher(format);
       if (fixed.find()) {
         return show(slot, fixed.group(1) == null ? 0 : fixed.group(1).length());

@@ -1,5 +1,6 @@
 package org.windkz.workbook;
 
+import java.util.StringJoiner;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -22,8 +23,6 @@ public record Formula(String source, Optional<Value> constant) {
   /** An empty cell. */
   public static final Formula EMPTY = new Formula("\"\"", Optional.of(Value.blank()));
 
-  private static final Pattern PLACE = Pattern.compile("\\{(\\d+)}");
-
   /**
    * Excel refuses a file with a longer text in a formula, so longer ones are joined from pieces.
    */
@@ -39,9 +38,11 @@ public record Formula(String source, Optional<Value> constant) {
     String quoted = pattern.replace('\'', '"');
     StringBuilder source = new StringBuilder();
     int done = 0;
-    for (Matcher place = PLACE.matcher(quoted); place.find(); done = place.end()) {
-      source.append(quoted, done, place.start());
-      source.append(part(parts[Integer.parseInt(place.group(1))]).source);
+    for (int open; (open = quoted.indexOf('{', done)) >= 0; ) {
+      int close = quoted.indexOf('}', open);
+      source.append(quoted, done, open);
+      source.append(part(parts[Integer.parseInt(quoted, open + 1, close, 10)]).source);
+      done = close + 1;
     }
     return live(source.append(quoted, done, quoted.length()).toString());
   }
@@ -52,13 +53,11 @@ public record Formula(String source, Optional<Value> constant) {
   }
 
   public static Formula text(String text) {
-    String source =
-        LITERAL
-            .matcher(text)
-            .results()
-            .map(piece -> piece.group().replace("\"", "\"\""))
-            .collect(joining("\"&\"", "\"", "\""));
-    return new Formula(source, Optional.of(Value.of(text)));
+    StringJoiner source = new StringJoiner("\"&\"", "\"", "\"");
+    for (Matcher piece = LITERAL.matcher(text); piece.find(); ) {
+      source.add(piece.group().replace("\"", "\"\""));
+    }
+    return new Formula(source.toString(), Optional.of(Value.of(text)));
   }
 
   public static Formula number(double number) {

@@ -15,31 +15,29 @@ public final class Line {
   private static final double NARROW = 0.55;
 
   private final Page page;
-  private final XSSFRow row;
+  private final Grid.Row row;
   private final boolean absolute;
-  private int column;
 
-  Line(Page page, XSSFRow row, boolean absolute) {
+  Line(Page page, Grid.Row row, boolean absolute) {
     this.page = page;
     this.row = row;
     this.absolute = absolute;
-    row.setHeightInPoints(HEIGHT);
   }
 
   /** Adds an empty cell that spans some columns. */
   public Slot add(int span, Look look, String format) {
     XSSFCellStyle style = page.book().styles().get(look, format);
-    for (int i = 0; i < span; i++) {
-      row.createCell(column + i).setCellStyle(style);
+    int column = row.cells.size();
+    Slot slot = new Slot(row.add(style), absolute);
+    for (int i = 1; i < span; i++) {
+      row.add(style);
     }
     if (span > 1) {
-      row.getSheet()
+      page.sheet()
           .addMergedRegionUnsafe(
-              new CellRangeAddress(row.getRowNum(), row.getRowNum(), column, column + span - 1));
+              new CellRangeAddress(row.index, row.index, column, column + span - 1));
     }
-    Slot slot = new Slot(row.getCell(column), absolute);
-    page.watch(slot, page.width(column, span), look);
-    column += span;
+    page.watch(slot, span, look);
     return slot;
   }
 
@@ -50,7 +48,7 @@ public final class Line {
 
   /** Makes the row at least so many points tall. */
   public void setHeight(float points) {
-    row.setHeightInPoints(points);
+    row.height = points;
   }
 
   /** The height, in points, that a text needs in a cell of a width in characters. */

@@ -1,5 +1,6 @@
 package org.windkz.workbook;
 
+import org.apache.poi.ss.formula.eval.StringEval;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -27,10 +28,10 @@ public final class Page {
 
   private static final int CHART_ROWS = 19;
 
-  private record Watched(Slot slot, int width, boolean sentence) {}
+  private record Watched(Slot slot, int span, boolean sentence) {}
 
   private final Book book;
-  private final XSSFSheet sheet;
+  private final GridSheet sheet;
   private final String title;
   private final List<Integer> widths;
   private final List<Watched> watched = new ArrayList<>();
@@ -41,12 +42,11 @@ public final class Page {
   private boolean onePage;
   private boolean portrait;
   private int printedRows = Integer.MAX_VALUE;
-  private int next;
 
   /** The title block's cell that names the standard. */
   @Nullable Slot standard;
 
-  Page(Book book, XSSFSheet sheet, String title, List<Integer> widths) {
+  Page(Book book, GridSheet sheet, String title, List<Integer> widths) {
     this.book = book;
     this.sheet = sheet;
     this.title = title;
@@ -65,7 +65,7 @@ public final class Page {
     return sheet.getSheetName();
   }
 
-  /** The sheet itself, for what the kit does not do. */
+  /** The sheet itself, for what the kit does not do. Its cells cannot be reached through it. */
   public XSSFSheet sheet() {
     return sheet;
   }
@@ -81,14 +81,14 @@ public final class Page {
 
   /** Starts a new row, whose cells formulas refer to with or without dollar signs. */
   public Line line(boolean absolute) {
-    return new Line(this, sheet.createRow(next++), absolute);
+    return new Line(this, sheet.grid.addRow(), absolute);
   }
 
   /** Starts a section, which is kept on one printed page where it fits. */
   public void section(String heading) {
     line();
     setHeight(7);
-    sections.add(next);
+    sections.add(rows());
     line().add(columns(), Look.SECTION, Formula.text(heading));
     setHeight(16);
   }
@@ -112,9 +112,7 @@ public final class Page {
 
   /** Makes a cell's row tall enough for so many characters, which another cell may hand to it. */
   public Slot room(Slot slot, int span, int characters) {
-    makeRoom(
-        new Watched(slot, width(slot.cell().getColumnIndex(), span), false),
-        "word ".repeat(characters / 5));
+    makeRoom(new Watched(slot, span, false), "word ".repeat(characters / 5));
     return slot;
   }
 
@@ -173,7 +171,7 @@ public final class Page {
   }
 
   private void drawings(int rows, List<Consumer<XSSFChart>> charts) {
-    int top = next;
+    int top = rows();
     for (int i = 0; i < rows; i++) {
       line();
     }
@@ -212,13 +210,20 @@ public final class Page {
 
   /** Ends what is printed. The rows that follow stay live, and only serve the formulas. */
   public void endOfPrint() {
-    printedRows = next;
+    printedRows = rows();
     section("Not printed: working that only serves the formulas and charts above");
+  }
+
+  /** Replaces the stored result of every formula, in a book that is finished. */
+  public void storeResults(String text) {
+    sheet.grid.cells().stream()
+        .filter(cell -> !cell.formula.isEmpty())
+        .forEach(cell -> cell.value = new StringEval(text));
   }
 
   /** The number of rows so far. */
   public int rows() {
-    return next;
+    return sheet.grid.rows.size();
   }
 
   int columns() {
@@ -226,15 +231,18 @@ public final class Page {
   }
 
   void setHeight(float points) {
-    sheet.getRow(next - 1).setHeightInPoints(points);
+    sheet.grid.rows.get(rows() - 1).height = points;
   }
 
   int width(int column, int span) {
     return widths.subList(column, column + span).stream().mapToInt(Integer::intValue).sum();
   }
 
-  void watch(Slot slot, int width, Look look) {
-    watched.add(new Watched(slot, width, look == Look.TEXT || look == Look.NOTE));
+  /** Has a row grow to hold the text of a cell, if that is printed. */
+  void watch(Slot slot, int span, Look look) {
+    if (slot.cell().getColumnIndex() < columns()) {
+      watched.add(new Watched(slot, span, look == Look.TEXT || look == Look.NOTE));
+    }
   }
 
   void finish(StoredResults results) {
@@ -243,14 +251,14 @@ public final class Page {
         makeRoom(each, text.value());
       }
       if (each.sentence() && each.slot().cell().getCellType() == CellType.FORMULA) {
-        makeRoom(each, LongestText.of(results.tokens(each.slot().cell())));
+        makeRoom(each, LongestText.of(results.getFormulaTokens(each.slot().cell())));
       }
     }
     if (hasVerdicts()) {
       Verdict.colour(sheet, verdicts);
     }
     drawings.forEach(Runnable::run);
-    int printed = Math.min(printedRows, next);
+    int printed = Math.min(printedRows, rows());
     PrintLayout.apply(sheet, onePage, printed, columns());
     sheet.getPrintSetup().setLandscape(!portrait);
     if (!onePage) {
@@ -258,8 +266,10 @@ public final class Page {
     }
   }
 
-  private static void makeRoom(Watched cell, String text) {
-    XSSFRow row = cell.slot().cell().getRow();
-    row.setHeightInPoints(Math.max(row.getHeightInPoints(), Line.heightFor(text, cell.width())));
+  private void makeRoom(Watched watched, String text) {
+    GridCell cell = watched.slot().cell();
+    Grid.Row row = sheet.grid.rows.get(cell.getRowIndex());
+    row.height =
+        Math.max(row.height, Line.heightFor(text, width(cell.getColumnIndex(), watched.span())));
   }
 }

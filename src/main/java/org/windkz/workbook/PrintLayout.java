@@ -45,7 +45,7 @@ final class PrintLayout {
     sheet.getFooter().setRight("&8Page &P of &N");
   }
 
-  static void breakBetween(XSSFSheet sheet, List<Integer> sections, int rows, int width) {
+  static void breakBetween(GridSheet sheet, List<Integer> sections, int rows, int width) {
     double room =
         (sheet.getPrintSetup().getLandscape() ? POINTS_PER_CHARACTER : POINTS_UPRIGHT) * width
             - height(sheet, 0, TitleBlock.ROWS);
@@ -64,10 +64,7 @@ final class PrintLayout {
     }
   }
 
-  private static double height(XSSFSheet sheet, int start, int end) {
-    return IntStream.range(start, end)
-        .mapToObj(sheet::getRow)
-        .mapToDouble(row -> row.getZeroHeight() ? 0 : row.getHeightInPoints())
-        .sum();
+  private static double height(GridSheet sheet, int start, int end) {
+    return IntStream.range(start, end).mapToDouble(row -> sheet.grid.rows.get(row).height).sum();
   }
 }

@@ -1,5 +1,10 @@
 package org.windkz.workbook;
 
+import java.util.HexFormat;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -11,10 +16,10 @@ import org.windkz.host.poi.PoiValues;
  * page.
  */
 public final class Slot {
-  private final XSSFCell cell;
+  private final GridCell cell;
   private final boolean absolute;
 
-  Slot(XSSFCell cell, boolean absolute) {
+  Slot(GridCell cell, boolean absolute) {
     this.cell = cell;
     this.absolute = absolute;
   }
@@ -22,18 +27,21 @@ public final class Slot {
   /** Fills the cell. A constant given to a formula's cell becomes its stored result. */
   public Slot set(Formula content) {
     if (content.constant().isEmpty()) {
-      cell.setCellFormula(local(content));
+      cell.formula = local(content);
     } else if (content.constant().get() instanceof Value.Num number) {
-      cell.setCellValue(number.value());
+      cell.value = new NumberEval(number.value());
     } else if (content.constant().get() instanceof Value.Text text && !text.value().isEmpty()) {
-      cell.setCellValue(CellText.of(text.value()));
+      cell.value = new StringEval(text.value());
+      if (cell.formula.isEmpty()) {
+        sheet().share(text.value());
+      }
     }
     return this;
   }
 
   /** The cell's value, or its stored result once the book has been computed. */
   public Value value() {
-    return PoiValues.stored(cell);
+    return PoiValues.read(cell.value);
   }
 
   /** The range from this cell to another on the same sheet. */
@@ -48,8 +56,17 @@ public final class Slot {
 
   /** Gives the cell another look than its column's. */
   public Slot restyle(Page page, Look look, String format) {
-    cell.setCellStyle(page.book().styles().get(look, format));
+    cell.style = page.book().styles().get(look, format);
     return this;
+  }
+
+  /** Fills the cell with a colour of its own, given as 0xRRGGBB. */
+  public void paint(int rgb) {
+    XSSFCellStyle style = sheet().getWorkbook().createCellStyle();
+    style.cloneStyleFrom(cell.style);
+    style.setFillForegroundColor(Styles.colour(HexFormat.of().toHexDigits(rgb, 6)));
+    style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+    cell.style = style;
   }
 
   Formula reference() {
@@ -61,8 +78,12 @@ public final class Slot {
     return formula.source().replace(prefix(), "");
   }
 
-  XSSFCell cell() {
+  GridCell cell() {
     return cell;
+  }
+
+  GridSheet sheet() {
+    return cell.getSheet().sheet;
   }
 
   CellRangeAddress area(Slot last) {
@@ -74,11 +95,12 @@ public final class Slot {
   }
 
   private String prefix() {
-    return "'" + cell.getSheet().getSheetName() + "'!";
+    return cell.getSheet().prefix();
   }
 
   private String address(boolean fixed) {
-    return new CellReference(cell.getRowIndex(), cell.getColumnIndex(), fixed, fixed)
-        .formatAsString();
+    String dollar = fixed ? "$" : "";
+    String letters = CellReference.convertNumToColString(cell.getColumnIndex());
+    return dollar + letters + dollar + (cell.getRowIndex() + 1);
   }
 }

@@ -26,11 +26,14 @@ public final class Spill {
 
   /** Fills the range between two cells, which must have the size of the result. */
   public static void write(Page page, Slot first, Slot last, Formula formula) {
-    XSSFSheet sheet = first.cell().getSheet();
-    sheet.setArrayFormula(first.local(formula), first.area(last));
-    if (page.book().target() == Target.EXCEL) {
-      first.cell().getCTCell().setCm(1);
-      addMetadata(sheet.getWorkbook());
+    GridCell.Array array =
+        new GridCell.Array(first.area(last), page.book().target() == Target.EXCEL);
+    for (GridCell cell : first.sheet().grid.cells(array.range())) {
+      cell.formula = first.local(formula);
+      cell.array = array;
+    }
+    if (array.dynamic()) {
+      addMetadata(page.sheet().getWorkbook());
     }
   }
 

@@ -27,12 +27,10 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
  * sheet, so a text means the same on all.
  */
 final class StoredResults extends BaseXSSFEvaluationWorkbook {
-  private final XSSFEvaluationWorkbook sheets;
   private final Map<String, Ptg[]> parsed = new HashMap<>();
 
   StoredResults(XSSFWorkbook workbook) {
     super(workbook);
-    sheets = XSSFEvaluationWorkbook.create(workbook);
   }
 
   /** Gives every formula's cell its result. */
@@ -40,51 +38,28 @@ final class StoredResults extends BaseXSSFEvaluationWorkbook {
     WorkbookEvaluator evaluator =
         new WorkbookEvaluator(this, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
     for (int i = 0; i < _uBook.getNumberOfSheets(); i++) {
-      EvaluationSheet sheet = getSheet(i);
-      for (Row row : _uBook.getSheetAt(i)) {
-        for (Cell cell : row) {
-          if (cell.getCellType() == CellType.FORMULA) {
-            store(
-                cell, evaluator.evaluate(sheet.getCell(cell.getRowIndex(), cell.getColumnIndex())));
-          }
+      for (GridCell cell : getSheet(i).cells()) {
+        if (!cell.formula.isEmpty()) {
+          cell.value = evaluator.evaluate(cell);
         }
       }
     }
   }
 
-  private static void store(Cell cell, ValueEval result) {
-    if (result instanceof NumberEval number) {
-      cell.setCellValue(number.getNumberValue());
-    } else if (result instanceof StringEval text) {
-      cell.setCellValue(text.getStringValue());
-    } else if (result instanceof BoolEval flag) {
-      cell.setCellValue(flag.getBooleanValue());
-    } else {
-      cell.setCellErrorValue((byte) ((ErrorEval) result).getErrorCode());
-    }
-  }
-
-  /** A cell's formula, in reverse Polish order. */
-  Ptg[] tokens(Cell cell) {
-    return parsed.computeIfAbsent(
-        cell.getCellFormula(),
-        text ->
-            FormulaParser.parse(
-                text, this, FormulaType.CELL, _uBook.getSheetIndex(cell.getSheet())));
-  }
-
   @Override
   public Ptg[] getFormulaTokens(EvaluationCell cell) {
-    return tokens((Cell) cell.getIdentityKey());
+    return parsed.computeIfAbsent(
+        ((GridCell) cell).formula,
+        text -> FormulaParser.parse(text, this, FormulaType.CELL, getSheetIndex(cell.getSheet())));
   }
 
   @Override
-  public EvaluationSheet getSheet(int index) {
-    return sheets.getSheet(index);
+  public Grid getSheet(int index) {
+    return ((GridSheet) _uBook.getSheetAt(index)).grid;
   }
 
   @Override
   public int getSheetIndex(EvaluationSheet sheet) {
-    return sheets.getSheetIndex(sheet);
+    return _uBook.getSheetIndex(((Grid) sheet).sheet);
   }
 }

@@ -59,12 +59,12 @@ public final class Validation {
   }
 
   private static DataValidationHelper helper(Slot slot) {
-    return slot.cell().getSheet().getDataValidationHelper();
+    return slot.sheet().getDataValidationHelper();
   }
 
   private static void add(
       Cells cells, DataValidationConstraint constraint, boolean strict, String message) {
-    add(cells.first().cell().getSheet(), cells.area(), constraint, strict, message);
+    add(cells.first().sheet(), cells.area(), constraint, strict, message);
   }
 
   private static void add(

@@ -52,7 +52,7 @@ public enum Verdict {
   /** Gives this verdict's colour to the numbers under a limit, between two corners. */
   public void colourBelow(Slot first, Slot last, double limit) {
     colourWhere(
-        first.cell().getSheet(),
+        first.sheet(),
         List.of(first.area(last)),
         ComparisonOperator.LT,
         Formula.number(limit));

@@ -30,8 +30,8 @@ class ExcelLimitsTest {
 
   @Test
   void theExamplesAndTemplatesAreWithinThem() {
-    assertWithinLimits(Examples.books(Target.EXCEL).get("summary.xlsx").finish());
-    Templates.books(Target.EXCEL).values().forEach(book -> assertWithinLimits(book.finish()));
+    assertWithinLimits(Sheets.open(Examples.books(Target.EXCEL).get("summary.xlsx")));
+    Templates.books(Target.EXCEL).values().forEach(book -> assertWithinLimits(Sheets.open(book)));
   }
 
   @ParameterizedTest

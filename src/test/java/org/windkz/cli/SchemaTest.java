@@ -99,7 +99,7 @@ class SchemaTest {
 
   @Test
   void aScatterChartWithoutItsStyleAndALinkedAxisAreFaults() throws Exception {
-    XSSFWorkbook book = Examples.books(Target.PLAIN).get("example-1.xlsx").finish();
+    XSSFWorkbook book = Sheets.open(Examples.books(Target.PLAIN).get("example-1.xlsx"));
     XSSFChart chart = book.getSheetAt(0).getDrawingPatriarch().getCharts().get(0);
     chart
         .getCTChart()

@@ -20,7 +20,7 @@ class EquationTest {
     Steps steps = new Steps(page);
     steps.section("Steps");
     steps.add(new Step("Answer", "y", "").is(equation));
-    return book.finish().getSheetAt(0);
+    return Sheets.open(book).getSheetAt(0);
   }
 
   private void assertWorks(Equation equation, String shown, double value) {

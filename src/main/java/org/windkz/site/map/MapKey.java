@@ -43,11 +43,10 @@ final class MapKey {
     if (feet) {
       columns.add(columns.indexOf(letter), inFeet);
     }
-    int top = page.rows() + 1;
     Table table = new Table(page, classes.size() + (leftOut ? 1 : 0), columns);
     for (int row = 0; row < classes.size(); row++) {
       Cover cover = classes.get(row);
-      paint(page, top + row, cover.colour());
+      table.at(row, colour).paint(cover.colour());
       table.put(row, code, row < survey.legend().classes().size() ? cover.code() : "");
       table.put(row, name, cover.name());
       table.put(row, metres, MapStrips.significant(cover.ground().z0(), 4));
@@ -63,18 +62,9 @@ final class MapKey {
       table.put(row, source, cover.source());
     }
     if (leftOut) {
-      paint(page, top + classes.size(), MapView.NO_DATA);
+      table.at(classes.size(), colour).paint(MapView.NO_DATA);
       table.put(classes.size(), name, "No data, or off the map: left out");
     }
   }
 
-  private static void paint(Page page, int row, int rgb) {
-    XSSFCell cell = page.sheet().getRow(row).getCell(0);
-    XSSFCellStyle style = page.sheet().getWorkbook().createCellStyle();
-    style.cloneStyleFrom(cell.getCellStyle());
-    style.setFillForegroundColor(
-        new XSSFColor(new byte[] {-1, (byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb}));
-    style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
-    cell.setCellStyle(style);
-  }
 }

@@ -52,14 +52,14 @@ public final class SelfTest {
   public static void main(String[] arguments) {
     Path file = Path.of(arguments[0]).toAbsolutePath();
     OutputFiles.makeFolder(requireNonNull(file.getParent()));
-    OutputFiles.write(file, make()::write, System.err::println);
+    OutputFiles.write(file, make()::writeTo, System.err::println);
   }
 
-  static XSSFWorkbook make() {
+  static Book make() {
     return new SelfTest().write();
   }
 
-  private XSSFWorkbook write() {
+  private Book write() {
     page.section("Result");
     Summary numbers = summary("Are the numbers right?");
     Summary behaviour = summary("Does this Excel behave as the manual says?");
@@ -97,15 +97,9 @@ public final class SelfTest {
     checks(numbers, HostCheck.numbers(), cells, Verdict.PASS, Verdict.FAIL);
     checks(behaviour, HostCheck.behaviours(), cells, Verdict.OK, Verdict.DIFFERS);
 
-    XSSFWorkbook workbook = book.finish();
-    for (Row row : workbook.getSheetAt(0)) {
-      for (Cell cell : row) {
-        if (cell.getCellType() == CellType.FORMULA) {
-          cell.setCellValue(NOT_RUN);
-        }
-      }
-    }
-    return workbook;
+    book.finish();
+    page.storeResults(NOT_RUN);
+    return book;
   }
 
   private Summary summary(String question) {

@@ -113,7 +113,7 @@ class CalcExtensionIT {
   @Test
   void recalculatesTheExamplesFromScratch() throws Exception {
     for (Book book : Examples.books(Target.CALC).values()) {
-      XSSFWorkbook written = book.finish();
+      XSSFWorkbook written = Sheets.open(book);
       assertThat(Sheets.cells(written))
           .anyMatch(
               cell ->

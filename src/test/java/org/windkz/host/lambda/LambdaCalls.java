@@ -33,7 +33,7 @@ final class LambdaCalls {
 
   /** The template, written and opened again. */
   static XSSFWorkbook template() {
-    return Sheets.copy(Templates.books(Target.PLAIN).get("windkz-lambda.xlsx").finish());
+    return Sheets.open(Templates.books(Target.PLAIN).get("windkz-lambda.xlsx"));
   }
 
   /** A case that expects what the catalogue gives. */

@@ -219,7 +219,7 @@ class LambdasIT {
 
   @Test
   void theExamplesRecalculateToTheirStoredResults() throws Exception {
-    recalculate(Sheets.copy(Examples.books(Target.LAMBDA).get("summary.xlsx").finish()));
+    recalculate(Sheets.open(Examples.books(Target.LAMBDA).get("summary.xlsx")));
   }
 
   /**

@@ -161,7 +161,7 @@ class LambdasTest {
 
   @Test
   void theExamplesCallOnlyWhatTheEditionHas() {
-    XSSFWorkbook book = Sheets.copy(Examples.books(Target.LAMBDA).get("summary.xlsx").finish());
+    XSSFWorkbook book = Sheets.open(Examples.books(Target.LAMBDA).get("summary.xlsx"));
     String formulas =
         Sheets.cells(book)
             .filter(cell -> cell.getCellType() == CellType.FORMULA)

@@ -32,7 +32,7 @@ import org.windkz.workbook.Target;
 
 /** The blank study as an engineer fills it in, and the same study in Java. */
 final class FilledStudy {
-  private static final byte[] BLANK = Sheets.bytes(StudyBook.blank(Target.PLAIN).finish());
+  private static final byte[] BLANK = Sheets.bytes(Sheets.open(StudyBook.blank(Target.PLAIN)));
 
   final XSSFWorkbook book;
 

@@ -78,7 +78,7 @@ class StudyBookIT {
     trials.add(
         new Trial(
             "the blank study shows no error",
-            StudyBook.blank(Target.PLAIN).finish(),
+            Sheets.open(StudyBook.blank(Target.PLAIN)),
             book ->
                 assertThat(Sheets.cells(book).map(Sheets::text))
                     .noneMatch(text -> text.startsWith("#")),

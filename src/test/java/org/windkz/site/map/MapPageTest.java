@@ -37,7 +37,7 @@ class MapPageTest {
     settings.with(Setting.EDITION, "edition", Value.of("7-22"));
     Book book = new Book(Target.PLAIN);
     new MapPage(survey, settings.basis()).addTo(book);
-    return Sheets.copy(book.finish());
+    return Sheets.open(book);
   }
 
   /** Forest, with the sea from 900 m to the east, and crops from 300 m to the north. */

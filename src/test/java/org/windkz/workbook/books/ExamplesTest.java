@@ -23,7 +23,7 @@ import org.windkz.workbook.Target;
 
 class ExamplesTest {
   private static XSSFWorkbook summary(Target target) {
-    return Sheets.copy(Examples.books(target).get("summary.xlsx").finish());
+    return Sheets.open(Examples.books(target).get("summary.xlsx"));
   }
 
   private static final XSSFWorkbook PLAIN = summary(Target.PLAIN);

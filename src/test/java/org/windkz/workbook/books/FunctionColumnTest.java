@@ -85,7 +85,7 @@ class FunctionColumnTest {
   }
 
   private static Sheet filled(String book, String name, Map<String, Object> inputs) {
-    Sheet sheet = Sheets.copy(BOOKS.get(book + ".xlsx").finish()).getSheet(name);
+    Sheet sheet = Sheets.open(BOOKS.get(book + ".xlsx")).getSheet(name);
     inputs.forEach((label, content) -> Sheets.type(Sheets.value(sheet, label), content));
     return sheet;
   }

@@ -19,7 +19,7 @@ import org.windkz.function.WorksheetFunction;
 import org.windkz.host.poi.PoiValues;
 
 class SelfTestIT {
-  private final XSSFWorkbook book = Sheets.copy(SelfTest.make());
+  private final XSSFWorkbook book = Sheets.open(SelfTest.make());
 
   @Test
   void noPassIsStored() {

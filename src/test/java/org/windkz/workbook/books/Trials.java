@@ -38,7 +38,7 @@ final class Trials {
 
   /** A template or an example as it is written. */
   static XSSFWorkbook book(String name) {
-    return BOOKS.get(name + ".xlsx").finish();
+    return Sheets.open(BOOKS.get(name + ".xlsx"));
   }
 
   /** Adds a trial, and returns its sheet for further typing. Inputs go by their labels. */

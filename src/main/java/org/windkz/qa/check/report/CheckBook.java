@@ -163,16 +163,13 @@ public final class CheckBook {
             + " struck out. An input out of range gives #N/A and INVALID. Allowed is the largest"
             + " difference that is OK. The equations are on the Working sheet.");
     Line headings = page.line();
-    printed().forEach(column -> headings.add(1, Look.HEADING, Formula.text(column.heading)));
+    columns.forEach(column -> headings.add(1, Look.HEADING, Formula.text(column.heading)));
     return page;
   }
 
   /** What the kit cannot do for rows that it never sees. */
   private void setUp(XSSFSheet sheet, int top) {
     for (int i = printed().size(); i < columns.size(); i++) {
-      Cell heading = sheet.getRow(top - 1).createCell(i);
-      heading.setCellValue(columns.get(i).heading);
-      heading.setCellStyle(book.styles().get(Look.HEADING, Styles.GENERAL));
       sheet.setColumnWidth(i, (width(columns.get(i)) + 1) * 256);
     }
     int last = top + findings.size() - 1;
