@@ -142,8 +142,7 @@ public final class KzMistakes {
   private static Mistake<Situation> either(
       String name, Predicate<Situation> where, UnaryOperator<Situation> other) {
     return new Mistake<>(
-        name,
-        s -> where.test(s) ? byFormulaAndTable(other.apply(s)) : Stream.empty());
+        name, s -> where.test(s) ? byFormulaAndTable(other.apply(s)) : Stream.empty());
   }
 
   private static Stream<Double> byFormulaAndTable(Situation situation) {

@@ -36,18 +36,26 @@ public record Heading(
           "mph", "ms", "mps", "fps", "kmh", "kph", "knots", "psf", "ksf", "pa", "kpa", "ft2", "m2",
           "sqft", "sqm");
 
-  /** Signs, and units of several words, each with the one word that stands for it. */
-  private static final Map<Pattern, String> SPELLINGS =
-      Map.of(
-          Pattern.compile("[δ∆]"), "d",
-          Pattern.compile("(?<![\\p{L}\\p{N})])['′’](?![\\p{L}\\p{N}])"), " ft ",
-          Pattern.compile("m/s(ec)?"), "ms",
-          Pattern.compile("km/hr?"), "kmh",
-          Pattern.compile("\\bft/s(ec)?\\b"), "fps",
-          Pattern.compile("\\b(knot|kts?)\\b"), "knots",
-          Pattern.compile("\\bkn ?/ ?(m\\^?2|sq\\.? ?m)\\b"), "kpa",
-          Pattern.compile("\\bn ?/ ?(m\\^?2|sq\\.? ?m)\\b"), "pa",
-          Pattern.compile("\\blb[fs]? ?/ ?(ft\\^?2|sq\\.? ?ft|sf)\\b"), "psf");
+  /**
+   * Signs, and units of several words, each with the one word that stands for it. They are replaced
+   * in this order, so that "k N/m2" becomes "k pa" and then "kpa".
+   */
+  private static final List<Map.Entry<Pattern, String>> SPELLINGS =
+      List.of(
+          spelling("[δ∆]", "d"),
+          spelling("(?<![\\p{L}\\p{N})])['′’](?![\\p{L}\\p{N}])", " ft "),
+          spelling("m/s(ec)?", "ms"),
+          spelling("km/hr?", "kmh"),
+          spelling("\\bft/s(ec)?\\b", "fps"),
+          spelling("\\b(knot|kts?)\\b", "knots"),
+          spelling("\\b(k?)n\\s*/\\s*(m ?\\^?2|sq\\.? ?m)\\b", "$1pa"),
+          spelling("\\blb[fs]? ?/ ?(ft\\^?2|sq\\.? ?ft|sf)\\b", "psf"),
+          spelling("\\bk(ilo)?[\\s.·-]*pa\\b", "kpa"),
+          spelling("\\bk(ilo)?[\\s.·-]*psf\\b", "ksf"));
+
+  private static Map.Entry<Pattern, String> spelling(String regex, String word) {
+    return Map.entry(Pattern.compile(regex), word);
+  }
 
   /** A name without case, spaces or punctuation. */
   private static String key(String name) {
@@ -138,7 +146,7 @@ public record Heading(
 
   private static List<String> words(String text) {
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    for (Map.Entry<Pattern, String> spelling : SPELLINGS.entrySet()) {
+    for (Map.Entry<Pattern, String> spelling : SPELLINGS) {
       plain = spelling.getKey().matcher(plain).replaceAll(spelling.getValue());
     }
     return Arrays.stream(BETWEEN_WORDS.split(plain, -1)).filter(word -> !word.isEmpty()).toList();

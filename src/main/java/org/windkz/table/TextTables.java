@@ -103,7 +103,9 @@ final class TextTables {
                     cells,
                     Map.of(),
                     false,
-                    width == 0 || record.size() <= width ? "" : fault(record, width, exact, delimiter)));
+                    width == 0 || record.size() <= width
+                        ? ""
+                        : fault(record, width, exact, delimiter)));
         exact |= record.size() == width;
         if (!more || (headerOnly && builder.known() > 0)) {
           return;

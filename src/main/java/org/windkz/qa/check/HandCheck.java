@@ -93,7 +93,8 @@ public record HandCheck(
         tolerance);
   }
 
-  private static Finding judge(HandResults.Case in, CaseReader value, OptionalDouble tolerance, Map<Claim, Finding> judged) {
+  private static Finding judge(
+      HandResults.Case in, CaseReader value, OptionalDouble tolerance, Map<Claim, Finding> judged) {
     if (judged.size() >= MOST_REMEMBERED) {
       judged.clear();
     }

@@ -203,6 +203,53 @@ class HandTablesTest {
     assertThat(run.exit()).isEqualTo(2);
   }
 
+  /** qz is 0.613 x 1.001 x 50 x 50 = 1534 Pa, which is 0.0320 ksf. */
+  @ParameterizedTest
+  @CsvSource({
+    "K N/M²,  1.53,        OK",
+    "K N/M²,  1.40,        LOW",
+    "k-N / m2, 1.53,       OK",
+    "k Pa,    1.53,        OK",
+    "N/M²,    1534,        OK",
+    "N/M²,    1.53,        LOW",
+    "Pa,      1.53 K N/M², OK",
+    "k lb/ft2, 0.0320,     OK"
+  })
+  void aPrefixCountsThoughItStandsApartFromItsUnit(String unit, String hand, String verdict)
+      throws IOException {
+    String table = "standard,z (m),exposure,V (m/s),qz (" + unit + ")\n7-16,10,C,50," + hand;
+    assertThat(check(table).out()).startsWith(verdict);
+  }
+
+  /** qz is 33.3 psf here, and 18.2 may rightly be the pressure on a wall. */
+  @Test
+  void aBarePressureIsNamedAsUncheckedAndAloneIsRefused() throws IOException {
+    Cli beside = check("standard,z (ft),exposure,V,Kz,Pressure (psf)\n7-16,30,C,115,0.98,18.2");
+    assertThat(beside.exit()).isZero();
+    assertThat(lastLine(beside)).contains("not checked: \"V\", \"Pressure (psf)\"");
+    assertThat(check("standard,z (ft),exposure,V,Pressure (psf)\n7-16,30,C,115,18.2").exit())
+        .isEqualTo(2);
+  }
+
+  /** At 30 ft, Kz is 0.98 in Exposure C and 0.70 in B. At 30 m it is 1.26 in C. */
+  @Test
+  void onlyRowsWithTheSameInputsShareAVerdictAndEachKeepsItsName() throws IOException {
+    Cli run =
+        check(
+            """
+            --csv --standard 7-16
+            case,z,units,exposure,Kz
+            a,30,ft,C,0.98
+            b,30,ft,B,0.98
+            c,30,m,C,0.98
+            d,30,ft,C,0.90
+            e,30,ft,C,0.90
+            """);
+    assertThat(run.out()).containsSubsequence("a,OK", "b,HIGH", "c,LOW", "d,LOW", "e,LOW");
+    assertThat(check("--standard 7-16\nz (ft),exposure,Kz\n30,C,0.90\n30,C,0.90").out())
+        .containsSubsequence("LOW      row 2:", "LOW      row 3:");
+  }
+
   /** LibreOffice saved it. Its heights and pressures have their units in their number formats. */
   @Test
   void anOdsFileIsRead() {

@@ -188,8 +188,7 @@ public final class CaseReader {
     Subject subject = subject(z, units);
     String range =
         cells.read(
-                height,
-                cell -> cell instanceof Value.Text && Heights.read("z", cell).topOfRange())
+                height, cell -> cell instanceof Value.Text && Heights.read("z", cell).topOfRange())
             ? "The range of heights was checked at its top, "
                 + Numbers.show(z)
                 + " "

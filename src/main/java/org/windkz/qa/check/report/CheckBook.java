@@ -70,8 +70,7 @@ public final class CheckBook {
       rows.add(new Row(finding, finding.rank(), kind));
     }
     if (rows.size() > MOST_IN_FILE_ORDER) {
-      rows.sort(
-          Comparator.comparingInt(Row::rank).thenComparingInt(Row::kind));
+      rows.sort(Comparator.comparingInt(Row::rank).thenComparingInt(Row::kind));
     }
     RowFormulas.Shared shared = new RowFormulas.Shared(book, tables, factors(), check.tolerance());
     examples.forEach(finding -> contents.add(RowFormulas.of(finding, shared)));

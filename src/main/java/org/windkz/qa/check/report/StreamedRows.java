@@ -80,7 +80,8 @@ final class StreamedRows {
         } else if (column.compareTo(CaseColumn.DIAGNOSIS) < 0) {
           int style = styles.get(Look.VALUE, Styles.GENERAL).getIndex();
           cells.add(
-              new Cell(column, letters(column, columns), "\" s=\"" + style + "\"", false, List.of()));
+              new Cell(
+                  column, letters(column, columns), "\" s=\"" + style + "\"", false, List.of()));
         }
       }
     }
@@ -170,7 +171,8 @@ final class StreamedRows {
     }
   }
 
-  private void appendRow(List<Markup> cells, Map<CaseColumn, Value> values, int row, int diagnosisWidth) {
+  private void appendRow(
+      List<Markup> cells, Map<CaseColumn, Value> values, int row, int diagnosisWidth) {
     float height =
         Math.max(
             height(values.get(CaseColumn.DIAGNOSIS), diagnosisWidth),
@@ -244,7 +246,13 @@ final class StreamedRows {
   private static String safe(String text) {
     for (int i = 0; i < text.length(); i++) {
       char sign = text.charAt(i);
-      if (sign < ' ' || sign > '~' || sign == '_' || sign == '&' || sign == '<' || sign == ']' || i == LONG_TEXT) {
+      if (sign < ' '
+          || sign > '~'
+          || sign == '_'
+          || sign == '&'
+          || sign == '<'
+          || sign == ']'
+          || i == LONG_TEXT) {
         return escaped(CellText.of(text));
       }
     }
