@@ -15,23 +15,23 @@ public final class Remarks {
   public static final String DESIGN =
       "Design for the code's value, unless the engineer adopts the interpolated one."
           + " The standard permits that in a transition zone, near a change of ground"
-          + " (26.7.3 and C27.3.1). The interpolation uses the commentary's equations for"
+          + " (7-10 26.7.3 and C27.3.1). The interpolation uses the commentary's equations for"
           + " one change; how it combines several changes is partly windkz's own.";
 
   public static final String SECTORS =
-      "A sector is a 45° wedge of ground upwind. Each direction takes the worst of"
-          + " those within 45° of it.";
+      "A sector is a 45° wedge of ground upwind. Each direction takes the worst"
+          + " sector within 45° of it.";
 
   /** Why one letter has two values of Kz. */
   public static final String OWN_KZ =
       "The commentary finds the power law's exponent and gradient height from z0, and"
           + " uses the factor 2.01 with them. Its Kz on uniform ground therefore differs"
-          + " from the edition's value for the same letter. Only the interpolation's bounds"
-          + " are the edition's.";
+          + " from the edition's value for the same exposure. The edition gives only"
+          + " the bounds: its Kz for Exposures B and D.";
 
   public static final String IF_ABOVE =
       ABOVE
-          + ": the ground is smoother than the letter allows for, at the site or farther upwind."
+          + ": the ground is smoother than its exposure assumes, at the site or farther upwind."
           + " The code's value still complies, but the larger one is the safer choice.";
 
   public static final String INCOMPLETE =
@@ -45,8 +45,8 @@ public final class Remarks {
   /** The caution for an interpolated value below the code's. */
   public static String ifBelow(Units units) {
     return "Below the code: take this credit with caution. The commentary calls its method"
-        + " simplified. After a change to rougher ground it gives up to 23 % less than"
-        + " the tables of BS 6399-2, which rest on the fuller Deaves-Harris model. The"
+        + " simplified. After a change to rougher ground its Kz is up to 23 % below that"
+        + " from the tables of BS 6399-2, which rest on the fuller Deaves-Harris model. The"
         + " shortfall is greatest at heights of"
         + (units == Units.FEET
             ? " 50 to 330 ft, from 0.6 to 6 mi"

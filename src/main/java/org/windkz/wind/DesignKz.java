@@ -10,8 +10,8 @@ package org.windkz.wind;
 public record DesignKz(double kz, double guarded, Bound bound) {
   /** What a checker should know when the edition is 7-22. */
   public static final String NOTE_7_22 =
-      "The interpolation uses the 2.01 relations of the 7-10 commentary; only its bounds are those"
-          + " of 7-22.";
+      "The interpolation follows the 7-10 commentary, whose Kz equation has the factor 2.01 where"
+          + " 7-22 has 2.41. Only its bounds, the Kz of Exposures B and D, come from 7-22.";
 
   /** What decided the design value. */
   public enum Bound {

@@ -74,7 +74,7 @@ final class PrevailingB {
             + distance(MOST_GAPS * needed)
             + " is allowed.";
     if (!fewGaps()) {
-      return "Other ground breaks " + need + withGaps;
+      return "Other ground begins within " + need + withGaps;
     }
     if (!enough(nearShare)) {
       return tooLittle(nearShare, Prevailing.near(units));

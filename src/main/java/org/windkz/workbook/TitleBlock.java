@@ -38,7 +38,7 @@ final class TitleBlock {
         Look.TEXT,
         Formula.text(
             Version.TEXT
-                + ". Inputs are the yellow cells. \"windkz\" as a clause marks our own reading."));
+                + ". Inputs are the yellow cells. Clause \"windkz\" is the program's own rule."));
     field(third, label, right, "Date", Styles.DATE);
     return cited;
   }

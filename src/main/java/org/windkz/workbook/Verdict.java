@@ -8,7 +8,10 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
 
-/** The words that judge a value. Each is coloured too, but the word alone carries the meaning. */
+/**
+ * The words that judge a value. Each is coloured too, but the word alone carries the meaning, and
+ * must fit on one line of one column.
+ */
 public enum Verdict {
   OK("OK", "C6EFCE"),
   /** A printed table's value that is not the rounded formula, but within its known scatter. */
@@ -16,9 +19,9 @@ public enum Verdict {
   MISPRINT("MISPRINT", "FFEB9C"),
   DIFFERS("DIFFERS", "FFC7CE"),
   /** The inputs are no longer those of the printed example. */
-  NOT_APPLICABLE("Not applicable", "E7E6E6"),
+  NOT_APPLICABLE("N/A", "E7E6E6"),
   /** The call to our function gave an error, as it does where the add-in is missing. */
-  NO_FUNCTION("NO FUNCTION", "FFC7CE"),
+  NO_FUNCTION("NOT RUN", "FFC7CE"),
   PASS("PASS", "C6EFCE"),
   FAIL("FAIL", "FFC7CE"),
   LOW("LOW", "FFC7CE"),

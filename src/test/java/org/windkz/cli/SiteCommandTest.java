@@ -254,7 +254,7 @@ class SiteCommandTest {
         .isZero();
     XSSFWorkbook book = Sheets.open(out);
     assertThat(Sheets.cells(book).map(Sheets::text))
-        .doesNotContain("DIFFERS", "NO FUNCTION")
+        .doesNotContain("DIFFERS", "NOT RUN")
         .noneMatch(cell -> cell.startsWith("#"));
     assertThat(Sheets.find(book.getSheet("Study input"), "=1+1").getCellType())
         .isEqualTo(CellType.STRING);

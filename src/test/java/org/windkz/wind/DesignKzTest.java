@@ -34,7 +34,7 @@ class DesignKzTest {
     assertThat(design.bound()).isEqualTo(bound);
     String shown = Steps.of(w -> DesignKz.of(fetch(outwards), 66, edition, w)).note("Design Kz");
     assertThat(shown).contains(note);
-    assertThat(shown.contains("2.01 relations")).isEqualTo(edition == Edition.ASCE_7_22);
+    assertThat(shown.contains("where 7-22 has 2.41")).isEqualTo(edition == Edition.ASCE_7_22);
   }
 
   @ParameterizedTest

@@ -43,14 +43,15 @@ final class InterpolationSheet {
     page.note(
         "The commentary to ASCE 7-10 (C27.3.1) gives the equations for one change of"
             + " ground, from each side's roughness length z0. It carries Kz from strip to"
-            + " strip, by stations. The rest is windkz's own:\n"
+            + " strip, by stations: a station is the downwind end of a strip. The rest is"
+            + " windkz's own:\n"
             + "1. The guard. At the stations, a thin strip could hide smooth ground farther"
             + " upwind, so windkz also steps over such strips and takes the larger Kz.\n"
             + "2. The weighted sum. It adds up each strip's effect by the strip's own"
             + " distance from the site.\n"
             + "3. The choice. The larger of the stations and the sum is taken, or for mixed"
             + " strips the sum, unless the input asks for one method. The result is held"
-            + " between the exposures.");
+            + " between the Kz of Exposures B and D.");
     page.note(Remarks.OWN_KZ);
     constants = Constants.write(page, given.measures);
     page.gate(given.sound);

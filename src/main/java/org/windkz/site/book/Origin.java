@@ -47,10 +47,10 @@ final class Origin {
       page.note(SOURCE + site.source().replaceFirst("^.*[/\\\\]", "") + ".");
       if (!remarks.isEmpty()) {
         page.note(
-            "About that file, not this sheet: "
+            "Notes on that file: "
                 + String.join(" ", remarks)
-                + " Any lengths in it were turned into distances from the site: From and To"
-                + " below.");
+                + " Any lengths in it were turned into distances from the site, which are"
+                + " each sector's \"From\" and \"To\".");
       }
     }
     site.warnings().stream().map(Origin::worded).forEach(page::note);

@@ -68,6 +68,11 @@ final class ExampleOne {
                 + " have no printed value here."
             : "The commentary works in feet and gives only the inputs and zg in metres, so 0.2 % is"
                 + " allowed beyond the last printed digit.");
+    if (book.callsFunctions()) {
+      page.note(
+          "Difference is the value minus the printed one or, where none is printed, minus that of"
+              + " the windkz function.");
+    }
 
     steps.compare("α,u", print.apply("9.5"), applies);
     steps.compare("zg,u", print.apply(feet ? "906" : "276"), applies);

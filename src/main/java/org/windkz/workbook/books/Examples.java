@@ -141,10 +141,10 @@ public final class Examples {
         "MISPRINT: the commentary is wrong, and the sheet shows how. Example 1 has three; the one"
             + " in Kzd is also marked at its step.");
     page.note(
-        "DIFFERS: an unexplained difference. NO FUNCTION: a windkz function gave an error, as it"
+        "DIFFERS: an unexplained difference. NOT RUN: a windkz function gave an error, as it"
             + " does where the add-in is missing.");
     page.note(
-        "Not applicable: an input was changed, so the printed value is no longer the answer.");
+        "N/A: not applicable. An input was changed, so the printed value is no longer the answer.");
     page.note(
         "The coastal waterway, the parent model and the survey have no printed values, so they have"
             + " verdicts only where windkz functions are called.");

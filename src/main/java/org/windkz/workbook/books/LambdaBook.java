@@ -25,6 +25,8 @@ final class LambdaBook {
             "windkz",
             "windkz functions for Excel, with nothing to install",
             "ASCE 7 and AASHTO LTS, as each function says");
+    page.portrait();
+    page.fitOnOnePage();
     page.note(
         "Add a sheet to this workbook and type =KZ(66,1). It gives 0.822. You need Microsoft 365 or"
             + " Excel 2024.");

@@ -129,8 +129,8 @@ final class TableExamples {
           units);
     }
     page.note(
-        "The text floors z at \"5 m (16 ft)\". windkz takes exactly 5 m in both systems: 16 ft"
-            + " would give 0.860 where the table has 0.87. Kz = 1.0 is also permitted below 10 m"
+        "The specification's lowest z is \"5 m (16 ft)\". windkz takes exactly 5 m in both systems:"
+            + " 16 ft would give 0.860 where the table has 0.87. Kz = 1.0 is also permitted below 10 m"
             + " (33 ft).");
   }
 

@@ -42,8 +42,8 @@ public final class GroundTable {
     page.section("The ground of each strip, in the wind's order");
     page.note(
         "Strip 0 is the farthest upwind, and neighbours of equal z0 count as one. A strip's own Kz"
-            + " is the value at height z that its ground would give if it had no end. K33 is the"
-            + " same at 33 ft or 10 m. The last row is worked in full below. "
+            + " is the value at height z that its ground would give if it had no end. K33 is its"
+            + " own Kz at 33 ft (10 m). The last row is worked in full below. "
             + Equation.ROUNDED);
     Column number = Column.of("Strip", Styles.GENERAL);
     Column from =

@@ -27,7 +27,7 @@ final class GuardSteps {
     MergedStrips ground = site.ground;
     GuardCells guard = site.cells.guard;
     Formula unit = site.constants.measures().distance();
-    page.section("The guard (windkz): making ground smoother cannot slow the wind");
+    page.section("The guard (windkz): a thin strip must not hide smoother ground upwind");
     page.note(
         "An ordinary step sees only the strip just upwind, so a thin strip could hide the sea. The"
             + " guard also steps from each earlier station (u) over all the strips between, taken"

@@ -29,8 +29,8 @@ public record RuleDistances(
           + " windkz reads it by these tests. A gap is a run of other ground, and one that"
           + " begins within the distance needed counts whole.\n"
           + "1. Exposure D, if D begins near enough and, at the far end of each gap, the"
-          + " gaps so far are no longer than the D so far. The distance that D needs is"
-          + " measured from where D begins, not from the site.\n"
+          + " gaps up to there total no more than the D up to there. The distance that D"
+          + " needs is measured from where D begins, not from the site.\n"
           + "2. Otherwise Exposure B, if (a) its gaps total no more than is allowed, (b) B"
           + " covers at least 75 % of the ground near the site, and (c) B covers at least"
           + " 75 % of LB, which is measured from the site.\n"
@@ -40,14 +40,14 @@ public record RuleDistances(
   public static Formula classes(Measures measures) {
     return measures.text(
         units ->
-            "A strip is roughness B from z0 = "
+            "A strip is roughness B if z0 is at least "
                 + new Length(RoughnessCategory.B.leastZ0(units), units.height())
-                + ", D below "
+                + ", D if it is below "
                 + new Length(RoughnessCategory.C.leastZ0(units), units.height())
                 + ", and C between ("
                 + RoughnessCategory.CLAUSE
-                + "). A mixed strip counts as B from a share of 1/2 and as D from 1/3; the"
-                + " percentages use the shares themselves.");
+                + "). A mixed strip counts as B if at least 1/2 is B, and as D if at least 1/3 is"
+                + " D; the percentages use the shares themselves.");
   }
 
   /** Writes them as steps. */

@@ -62,7 +62,7 @@ final class RuleSentence {
                 ".")),
         rule.gapsInB,
         snap(needs.allowed()),
-        Formula.join("Other ground breaks ", need, withGaps),
+        Formula.join("Other ground begins within ", need, withGaps),
         rule.nearShare,
         Prevailing.LEAST_SHARE,
         tooLittle(rule.nearShare, words("Near the site", needs.near())),

@@ -15,7 +15,7 @@ public final class ShareInputs {
   public static final String MEANING =
       "Leave the shares blank for a strip of one kind of ground. A mixed strip, such as a ring on a"
           + " map, has a z0 and the shares of its area, from 0 to 1, that are roughness B and D."
-          + " The rule counts it as B from a share of 1/2, and as D from 1/3.";
+          + " The rule counts it as B if at least 1/2 is B, and as D if at least 1/3 is D.";
 
   private ShareInputs() {}
 

@@ -46,8 +46,8 @@ public final class StationSteps {
     page.section("The stations (C27.3.1): Kz is carried from strip to strip");
     page.note(
         "Station i is the downwind end of strip i, and the last is the site. Each step"
-            + " is one change, from the strip before (u) to this one (d), with x its length."
-            + " K33,u and Kzu are that strip's own values, not the carried ones. \"Kz before\""
+            + " is one change, from the strip before (u) to this one (d), whose length is x."
+            + " K33,u and Kzu are strip u's own values, not the carried ones. \"Kz before\""
             + " is the carried Kz of the station before, and Kzd is this strip's own.\n"
             + "1."
             + " "

@@ -28,8 +28,8 @@ public final class WeightedSteps {
     page.section("The weighted sum (windkz): each strip acts by its own distance x from the site");
     page.note(
         "ΔK is the commentary's increment for one change, from the strip's ground (u) to the site's"
-            + " own (d). A strip adds the ΔK of such a change at its near edge, less that of one at"
-            + " its far edge. "
+            + " own (d). A strip adds ΔK with x at its near edge, minus ΔK with x at its far"
+            + " edge. "
             + ChangeSteps.LIMITS);
     Column number = Column.of("Strip", Styles.GENERAL);
     Column near = Column.of(Formula.join("x, near edge, ", unit), Styles.SMALL).span(2);

@@ -128,8 +128,8 @@ final class CodeRoute {
         Formula.text(
                 "At height z, the interpolated Kz is below the code's. Take this credit with"
                     + " caution: the commentary calls its method simplified, and after a change to"
-                    + " rougher ground it gives up to 23 % less than the tables of BS 6399-2, which"
-                    + " rest on the fuller Deaves-Harris model.")
+                    + " rougher ground its Kz is up to 23 % below that from the tables of"
+                    + " BS 6399-2, which rest on the fuller Deaves-Harris model.")
             .when(Formula.of("{0}<0", difference)));
   }
 

@@ -95,9 +95,9 @@ public final class FetchSheet {
     Sketch.draw(page, measures, grounds, z);
     page.note(
         "Two methods of interpolation are worked below. The stations carry Kz from strip to strip,"
-            + " as the commentary does, and a guard of ours keeps a thin strip from hiding the"
-            + " ground behind it. The weighted sum, also ours, lets each strip act by its distance"
-            + " from the site. The method \"larger\" takes the larger of the two.");
+            + " as the commentary does, and windkz's guard keeps a thin strip from hiding the"
+            + " ground behind it. The weighted sum, also windkz's, lets each strip act by its"
+            + " distance from the site. The method \"larger\" takes the larger of the two.");
   }
 
   private CodeRoute rule(

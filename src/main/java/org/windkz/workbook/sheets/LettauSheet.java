@@ -104,9 +104,7 @@ public final class LettauSheet {
     return measures.text(
         units ->
             Numbers.fill(
-                "by z0: C from {}, B from {} and A from {} "
-                    + units.height().symbol()
-                    + "; D below C",
+                "by z0: D below {}, C below {}, B below {} " + units.height().symbol() + ", else A",
                 RoughnessCategory.C.leastZ0(units),
                 RoughnessCategory.B.leastZ0(units),
                 RoughnessCategory.A.leastZ0(units)));

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +74,32 @@ class SavedStudyTest {
     Path out = folder.resolve("again.xlsx");
     assertThat(site(file, "--out " + out).out()).contains("=Survey, May");
     assertThat(terrainSource(Sheets.open(out)).getStringCellValue()).isEqualTo("=Survey, May");
+  }
+
+  @Test
+  void aRecomputedStudyKeepsItsAuthorButIsNotSignedAsChecked() throws IOException {
+    Map<String, String> typed = Map.of("By", "Author", "Checked", "Checker", "Date", "1 May");
+    Path file =
+        filled(
+            form ->
+                typed.forEach((label, text) -> Sheets.type(titleField(form.book, label), text)));
+    Path out = folder.resolve("again.xlsx");
+    assertThat(site(file, "--out " + out).exit()).isZero();
+    assertThat(Sheets.texts(Sheets.open(out).getSheet(StudyBook.INPUT)))
+        .contains("Author")
+        .doesNotContain("Checker", "1 May");
+  }
+
+  private static Cell titleField(Workbook book, String label) {
+    Sheet input = book.getSheet(StudyBook.INPUT);
+    Cell name = Sheets.find(input, label);
+    int last =
+        input.getMergedRegions().stream()
+            .filter(area -> area.isInRange(name))
+            .mapToInt(CellRangeAddress::getLastColumn)
+            .findFirst()
+            .orElse(name.getColumnIndex());
+    return name.getRow().getCell(last + 1);
   }
 
   private static Cell terrainSource(Workbook book) {

@@ -115,7 +115,7 @@ class ExamplesTest {
     XSSFWorkbook book = summary(target);
     book.removeSheetAt(book.getSheetIndex("Summary"));
     assertThat(Sheets.cells(book).map(Sheets::text))
-        .doesNotContain("DIFFERS", "NO FUNCTION")
+        .doesNotContain("DIFFERS", "NOT RUN")
         .noneMatch(text -> text.startsWith("#"));
   }
 

@@ -94,7 +94,7 @@ class FunctionColumnTest {
     PoiFunctions.register(sheet.getWorkbook());
     sheet.getWorkbook().getCreationHelper().createFormulaEvaluator().evaluateAll();
     int verdicts = Sheets.find(sheet, "Verdict").getColumnIndex();
-    assertThat(Sheets.texts(sheet)).doesNotContain("DIFFERS", "NO FUNCTION");
+    assertThat(Sheets.texts(sheet)).doesNotContain("DIFFERS", "NOT RUN");
     assertThat(
             Sheets.cells(sheet)
                 .filter(cell -> cell.getColumnIndex() == verdicts)

@@ -109,7 +109,7 @@ class RecalculationIT {
         sheet -> {
           assertThat(Sheets.number(Sheets.value(sheet, "ΔK"))).isCloseTo(0.29389, within(5e-6));
           assertThat(Sheets.texts(sheet))
-              .contains("Not applicable")
+              .contains("N/A")
               .doesNotContain("MISPRINT")
               .anyMatch(text -> text.endsWith("so the cap governs"))
               .anyMatch(text -> text.startsWith("No: an input was changed"));
