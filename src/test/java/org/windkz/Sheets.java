@@ -1,6 +1,5 @@
 package org.windkz;
 
-import org.windkz.workbook.Book;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -26,6 +25,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.windkz.function.Value;
 import org.windkz.host.poi.PoiValues;
+import org.windkz.workbook.Book;
 
 /** Reads and edits generated sheets as a person does: by their labels. */
 public final class Sheets {

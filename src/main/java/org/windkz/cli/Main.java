@@ -26,15 +26,6 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Versions.class,
-    subcommands = {
-      EvalCommand.class,
-      FunctionsCommand.class,
-      BooksCommand.OfExamples.class,
-      BooksCommand.OfTemplates.class,
-      SiteCommand.class,
-      CheckCommand.class,
-      AuditCommand.class
-    },
     footer = {
       "",
       "Exit codes: 0 fine, 1 findings or a formula error, 2 bad usage or unreadable input."
@@ -43,6 +34,16 @@ public final class Main {
   static final int FINE = 0;
   static final int FINDINGS = 1;
   static final int UNUSABLE = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          EvalCommand.class,
+          FunctionsCommand.class,
+          BooksCommand.OfExamples.class,
+          BooksCommand.OfTemplates.class,
+          SiteCommand.class,
+          CheckCommand.class,
+          AuditCommand.class);
 
   private Main() {}
 
@@ -98,7 +99,7 @@ public final class Main {
       int code =
           isPlainEval(arguments)
               ? eval(arguments, terminal)
-              : commandLine(terminal).execute(arguments);
+              : commandLine(arguments, terminal).execute(arguments);
       return terminal.out().checkError()
           ? refuse(terminal, "cannot write to standard output")
           : code;
@@ -129,7 +130,17 @@ public final class Main {
     }
   }
 
-  private static CommandLine commandLine(Terminal terminal) {
+  /** Picocli is slow to read a command's options, so it gets only the command that is named. */
+  private static List<Class<?>> commands(String[] arguments) {
+    for (Class<?> each : COMMANDS) {
+      if (arguments.length > 0 && each.getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(each);
+      }
+    }
+    return COMMANDS;
+  }
+
+  private static CommandLine commandLine(String[] arguments, Terminal terminal) {
     CommandLine.IFactory factory =
         new CommandLine.IFactory() {
           @Override
@@ -141,7 +152,9 @@ public final class Main {
             return made;
           }
         };
-    return new CommandLine(new Main(), factory)
+    CommandLine windkz = new CommandLine(new Main(), factory);
+    commands(arguments).forEach(each -> windkz.addSubcommand(new CommandLine(each, factory)));
+    return windkz
         .setOut(terminal.out())
         .setErr(terminal.err())
         // An older Windows console would print the codes for colour.
@@ -149,8 +162,8 @@ public final class Main {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
-            (e, arguments) -> {
-              if (arguments.length == 0) {
+            (e, given) -> {
+              if (given.length == 0) {
                 e.getCommandLine().usage(terminal.err());
                 return UNUSABLE;
               }

@@ -1,13 +1,10 @@
 package org.windkz.workbook;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xddf.usermodel.chart.XDDFCategoryDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.windkz.function.Value;
 import org.windkz.host.poi.PoiValues;
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of one sheet, as plain objects that POI's evaluator can read. POI's own cells are views
- * of an XML tree, and to make, compute and save those takes a study twice as long.
+ * of an XML tree, which is slow to make, to compute and to save.
  */
 final class Grid implements EvaluationSheet {
   /** A row, filled from the left. */

@@ -2,7 +2,6 @@ package org.windkz.workbook;
 
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
-import org.apache.poi.xssf.usermodel.XSSFRow;
 
 /** One row of a page, filled from the left. It grows to hold its wrapped text. */
 public final class Line {

@@ -1,6 +1,5 @@
 package org.windkz.workbook;
 
-import org.apache.poi.ss.formula.eval.StringEval;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,11 +9,11 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
-import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 import org.windkz.function.Value;

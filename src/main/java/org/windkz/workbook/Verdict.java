@@ -55,10 +55,7 @@ public enum Verdict {
   /** Gives this verdict's colour to the numbers under a limit, between two corners. */
   public void colourBelow(Slot first, Slot last, double limit) {
     colourWhere(
-        first.sheet(),
-        List.of(first.area(last)),
-        ComparisonOperator.LT,
-        Formula.number(limit));
+        first.sheet(), List.of(first.area(last)), ComparisonOperator.LT, Formula.number(limit));
   }
 
   private void colourWhere(

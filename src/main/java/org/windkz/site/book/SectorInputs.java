@@ -45,10 +45,10 @@ final class SectorInputs {
   static final List<String> GUIDE =
       List.of(
           "List each sector's ground from the site outwards, a strip to a row. \"To\" is the"
-              + " distance from the site to the strip's far edge, not the strip's length; with no Unit it is"
-              + " in the study's units. Leave it blank for the last strip, which has no end."
-              + " Terrain is B, C or D, another name from the list below, or a roughness length z0."
-              + " Class is the strip's roughness in the exposure rule.",
+              + " distance from the site to the strip's far edge, not the strip's length; with no"
+              + " Unit it is in the study's units. Leave it blank for the last strip, which has no"
+              + " end. Terrain is B, C or D, another name from the list below, or a roughness"
+              + " length z0. Class is the strip's roughness in the exposure rule.",
           ShareInputs.MEANING);
 
   static final int FEWEST_ROWS = 8;

@@ -3,10 +3,6 @@ package org.windkz.site.map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFCellStyle;
-import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.windkz.landcover.Cover;
 import org.windkz.landcover.Survey;
 import org.windkz.wind.LengthUnit;
@@ -66,5 +62,4 @@ final class MapKey {
       table.put(classes.size(), name, "No data, or off the map: left out");
     }
   }
-
 }

@@ -117,7 +117,8 @@ final class HandTable {
     validation.setEmptyCellAllowed(false);
     validation.setShowErrorBox(true);
     validation.createErrorBox(
-        "windkz", "A bare number here is feet. Type this one with its unit, as in 450 m or 0.37 mi.");
+        "windkz",
+        "A bare number here is feet. Type this one with its unit, as in 450 m or 0.37 mi.");
     sheet.addValidationData(validation);
   }
 }

@@ -130,8 +130,8 @@ final class TableExamples {
     }
     page.note(
         "The specification's lowest z is \"5 m (16 ft)\". windkz takes exactly 5 m in both systems:"
-            + " 16 ft would give 0.860 where the table has 0.87. Kz = 1.0 is also permitted below 10 m"
-            + " (33 ft).");
+            + " 16 ft would give 0.860 where the table has 0.87. Kz = 1.0 is also permitted below"
+            + " 10 m (33 ft).");
   }
 
   private static void asce(Book book, Edition edition, String name, String standard) {

@@ -64,11 +64,17 @@ class HandTableTest {
   @Test
   void theFirstReleasesTableStillTakesMiles() throws IOException {
     assertThat(check(OF_FIRST_RELEASE, "x", "0.37", 0.97).out())
-        .contains("1 checked, 0 unsafe (1 OK");
+        .contains("OK       Eave: Kz by hand 0.97, computed 0.970");
   }
 
   @ParameterizedTest
-  @CsvSource({"ft, 100, true", "ft, 0.37, false", "ft, 5 ft, true", "m, 450, false", "m, 450 m, true"})
+  @CsvSource({
+    "ft, 100, true",
+    "ft, 0.37, false",
+    "ft, 5 ft, true",
+    "m, 450, false",
+    "m, 450 m, true"
+  })
   void theCellAsksForAUnitWhereFeetAreUnlikely(String units, String x, boolean taken)
       throws IOException {
     XSSFWorkbook book = Sheets.open(TEMPLATE);

@@ -43,7 +43,7 @@ final class Trials {
 
   /** Adds a trial, and returns its sheet for further typing. Inputs go by their labels. */
   Sheet fill(String book, String name, Map<String, Object> inputs, Consumer<Sheet> check) {
-    XSSFWorkbook copy = Sheets.copy(book(book));
+    XSSFWorkbook copy = book(book);
     Sheet sheet = copy.getSheet(name);
     inputs.forEach((label, content) -> Sheets.type(Sheets.value(sheet, label), content));
     trials.add(new Trial(name + " " + new TreeMap<>(inputs), copy, name, check));

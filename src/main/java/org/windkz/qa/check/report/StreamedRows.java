@@ -76,7 +76,9 @@ final class StreamedRows {
                   letters(column, columns),
                   "\" s=\"" + styles.get(column.look, content.format()).getIndex() + "\"",
                   true,
-                  formula.isEmpty() ? List.of() : List.of(escaped(formula).split("\n", -1))));
+                  formula.isEmpty()
+                      ? List.of()
+                      : List.of(CellText.inXml(formula).split("\n", -1))));
         } else if (column.compareTo(CaseColumn.DIAGNOSIS) < 0) {
           int style = styles.get(Look.VALUE, Styles.GENERAL).getIndex();
           cells.add(
@@ -253,13 +255,9 @@ final class StreamedRows {
           || sign == '<'
           || sign == ']'
           || i == LONG_TEXT) {
-        return escaped(CellText.of(text));
+        return CellText.inXml(CellText.of(text));
       }
     }
     return text;
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace("]]>", "]]&gt;");
   }
 }
