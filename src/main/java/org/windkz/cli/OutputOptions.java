@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.windkz.file.FileProblem;
 import org.windkz.file.OutputFiles;
 import org.windkz.workbook.Target;
-import org.windkz.workbook.WarmUp;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,13 +35,6 @@ final class OutputOptions {
 
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
-
-  /** Makes ready for the workbook, if one was asked for, while other work goes on. */
-  void warmUp() {
-    if (out != null) {
-      WarmUp.start();
-    }
-  }
 
   /** Refuses an output that cannot be written, before any work is done. */
   void check(Path input) {

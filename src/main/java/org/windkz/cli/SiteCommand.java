@@ -74,7 +74,6 @@ final class SiteCommand extends Subcommand {
 
   private Study fromMap(Terminal terminal) {
     Basis basis = basis(Optional.empty(), terminal);
-    output.warmUp();
     Survey survey = map.survey(output, terrain, terminal);
     MapStrips strips = new MapStrips(survey);
     Study study = new Study(strips.site(basis.units()), basis);
@@ -93,7 +92,6 @@ final class SiteCommand extends Subcommand {
     output.check(input);
     Optional<SavedStudy> saved = SavedStudy.in(input);
     Basis basis = basis(saved, terminal);
-    output.warmUp();
     Site site =
         saved
             .map(each -> savedSite(each, basis, terminal))

@@ -21,6 +21,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.windkz.file.FileProblem;
 import org.windkz.function.Words;
+import org.windkz.host.poi.XmlLibrary;
 import org.windkz.table.sheet.XlsRecords;
 
 /** Opens users' files for reading only, and says in one line why one cannot be. */
@@ -132,6 +133,7 @@ public final class InputFiles {
     }
     if (kind == Kind.XLSX) {
       requireUnzipped(file, Limits.UNZIPPED_BYTES_LOADED);
+      XmlLibrary.start();
     }
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       return WorkbookFactory.create(in);

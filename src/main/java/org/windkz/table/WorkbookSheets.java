@@ -20,6 +20,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.windkz.file.FileProblem;
+import org.windkz.host.poi.XmlLibrary;
 import org.windkz.table.sheet.CellFormat;
 import org.windkz.table.sheet.LoadedSheet;
 import org.windkz.table.sheet.OdsSheets;
@@ -86,6 +87,7 @@ final class WorkbookSheets {
       throws IOException, OpenXML4JException, SAXException, XMLStreamException {
     boolean small = InputFiles.requireUnzipped(file, Limits.UNZIPPED_BYTES) <= SMALL;
     Set<String> withFormulas = new HashSet<>();
+    XmlLibrary.start();
     OPCPackage zip = OPCPackage.open(file.toFile(), PackageAccess.READ);
     try {
       XSSFReader reader = new XSSFReader(zip);

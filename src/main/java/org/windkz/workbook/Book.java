@@ -13,7 +13,7 @@ import org.windkz.host.poi.PoiFunctions;
 
 /** A workbook being made: its pages, their stored results, and its bytes. */
 public final class Book {
-  private final XSSFWorkbook workbook = empty();
+  private final XSSFWorkbook workbook = GridSheet.workbook();
   private final Styles styles = new Styles(workbook);
   private final Target target;
   private final List<Page> pages = new ArrayList<>();
@@ -26,11 +26,6 @@ public final class Book {
     workbook.setCellFormulaValidation(false);
     workbook.getProperties().getCoreProperties().setCreator(Version.TEXT);
     workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
-  }
-
-  /** One at a time: two threads that both start POI's XML library could each wait for the other. */
-  private static synchronized XSSFWorkbook empty() {
-    return GridSheet.workbook();
   }
 
   /** Adds a sheet on the usual grid, with its title block. */

@@ -18,6 +18,7 @@ import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.windkz.host.poi.XmlLibrary;
 
 /** A sheet whose cells are those of a {@link Grid}. POI writes all the rest of it. */
 final class GridSheet extends XSSFSheet {
@@ -32,6 +33,7 @@ final class GridSheet extends XSSFSheet {
 
   /** A workbook whose sheets are all of this kind. */
   static XSSFWorkbook workbook() {
+    XmlLibrary.start();
     return new XSSFWorkbook(
         new XSSFFactory() {
           @Override

@@ -4,20 +4,29 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.windkz.host.poi.XmlLibrary;
 import org.windkz.wind.Exposure;
 
 /**
- * Writes a tiny book to nowhere, on another core. Loading POI's classes for sheets, formulas,
- * charts and files takes a third of a study's time, and can go on while the study is read and laid
- * out.
+ * Loads POI on another core, while a command reads its options and its input. That is a third of
+ * the work of a study or an audit.
  */
 public final class WarmUp {
   private WarmUp() {}
 
-  /** Returns at once. */
-  public static void start() {
+  /** Makes ready to read a workbook. Returns at once. */
+  public static void toRead() {
+    start(XmlLibrary::start);
+  }
+
+  /** Writes a tiny book, with formulas and charts, to nowhere. Returns at once. */
+  public static void toWrite() {
+    start(WarmUp::write);
+  }
+
+  private static void start(Runnable work) {
     if (Runtime.getRuntime().availableProcessors() > 1) {
-      Thread thread = new Thread(WarmUp::write, "warm-up");
+      Thread thread = new Thread(work, "warm-up");
       thread.setDaemon(true);
       // The real book meets the same fault, and reports it.
       thread.setUncaughtExceptionHandler((failed, fault) -> {});

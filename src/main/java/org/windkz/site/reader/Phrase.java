@@ -18,18 +18,16 @@ import java.util.regex.Pattern;
 final class Phrase {
   private static final Pattern REFERENCE = Pattern.compile("(?<!\\\\p)\\{([a-z][a-z0 ]+)}");
   private static final Map<String, List<String>> LISTS = load();
-  private static final Map<String, Phrase> NAMED = new ConcurrentHashMap<>();
+  private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
-  private final Pattern whole;
-  private final Pattern words;
+  private final String name;
 
   private Phrase(String name) {
-    this.whole = pattern("{" + name + "}");
-    this.words = pattern("\\b{" + name + "}\\b");
+    this.name = name;
   }
 
   static Phrase of(String name) {
-    return NAMED.computeIfAbsent(name, Phrase::new);
+    return new Phrase(name);
   }
 
   static List<String> entries(String name) {
@@ -38,17 +36,18 @@ final class Phrase {
 
   /** A pattern in which each {name} stands for any entry of that list. */
   static Pattern pattern(String template) {
-    return Pattern.compile(expand(template), Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+    return PATTERNS.computeIfAbsent(
+        template, key -> Pattern.compile(expand(key), Pattern.CASE_INSENSITIVE | Pattern.DOTALL));
   }
 
   /** Whether a text is this and nothing else. */
   boolean is(String text) {
-    return whole.matcher(text).matches();
+    return pattern("{" + name + "}").matcher(text).matches();
   }
 
   /** Finds it as whole words. */
   Matcher in(String text) {
-    return words.matcher(text);
+    return pattern("\\b{" + name + "}\\b").matcher(text);
   }
 
   private static String expand(String template) {
@@ -65,7 +64,7 @@ final class Phrase {
     try (InputStream in = requireNonNull(Phrase.class.getResourceAsStream("words.txt"))) {
       List<String> list = new ArrayList<>();
       for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
-        if (line.matches("\\[[a-z0 ]+]")) {
+        if (line.startsWith("[") && line.matches("\\[[a-z0 ]+]")) {
           list = new ArrayList<>();
           lists.put(line.substring(1, line.length() - 1), list);
         } else if (!line.isBlank() && !line.startsWith("#")) {
