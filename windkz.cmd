@@ -48,7 +48,7 @@ rem Java takes the double quotes out of a formula in single quotes, so eval read
 set WINDKZ_TYPED=%*
 rem A study or an audit is over before Java's optimising compiler has paid for itself.
 set "WINDKZ_OPTIONS="
-for %%C in (site audit) do if "%~1"=="%%C" set "WINDKZ_OPTIONS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+for %%C in (site audit) do if "%~1"=="%%C" set "WINDKZ_OPTIONS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=128m"
 "%WINDKZ_JAVA%" %WINDKZ_OPTIONS% -jar "%WINDKZ_JAR%" %*
 set "WINDKZ_EXIT=%errorlevel%"
 if not "%WINDKZ_EXIT%"=="1" exit /b %WINDKZ_EXIT%

@@ -9,7 +9,7 @@ import org.windkz.function.Value;
 import org.windkz.function.Vocabulary;
 import org.windkz.qa.Standard;
 import org.windkz.qa.audit.Audit;
-import org.windkz.qa.audit.find.Request;
+import org.windkz.qa.audit.find.book.Request;
 import org.windkz.qa.audit.report.AuditBook;
 import org.windkz.qa.audit.report.Printout;
 import org.windkz.qa.audit.report.Report;

@@ -2,18 +2,12 @@ package org.windkz.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedInputStream;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.windkz.Program;
 import org.windkz.Sheets;
@@ -31,36 +25,20 @@ final class AuditTimings {
   static Ratio take() throws Exception {
     Path folder = Files.createDirectories(Path.of("target", "timings"));
     Path file = write(folder.resolve("calc.xlsx"));
-    String classes =
-        Path.of("target", "windkz.jar") + File.pathSeparator + Path.of("target", "test-classes");
-    List<String> poi = new ArrayList<>(List.of(Program.JAVA));
-    poi.addAll(SiteTimings.OPTIONS);
-    poi.addAll(List.of("-cp", classes, Opening.class.getName(), file.toString()));
     double[] seconds =
         Benchmarks.medians(
             1,
             5,
             () ->
-                assertThat(Program.windkz(folder, SiteTimings.OPTIONS, "audit", "calc.xlsx").out())
+                assertThat(Program.windkz(folder, OpenInPoi.OPTIONS, "audit", "calc.xlsx").out())
                     .contains("SOUND", "sound: " + STOREYS),
-            () -> assertThat(Program.run(Path.of("."), poi).exit()).isZero());
+            () -> assertThat(OpenInPoi.firstSheet(file)).contains("Wind"));
     return new Ratio(
         "audit of a workbook of " + Files.size(file) / 1000 + " KB, against opening it in POI",
         seconds[0],
         seconds[1],
         "s",
         2);
-  }
-
-  /** The baseline: the same jar's POI opens the file, with the same options for Java. */
-  static final class Opening {
-    private Opening() {}
-
-    public static void main(String[] arguments) throws IOException {
-      try (InputStream in = new BufferedInputStream(Files.newInputStream(Path.of(arguments[0])))) {
-        WorkbookFactory.create(in).getSheetAt(0);
-      }
-    }
   }
 
   static Path write(Path file) throws IOException {

@@ -3,6 +3,9 @@ package org.windkz.qa.audit.find;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.windkz.qa.audit.find.kz.KzCell;
+import org.windkz.qa.audit.find.kz.WindkzCall;
+import org.windkz.qa.audit.find.pressure.Pressure;
 import org.windkz.qa.audit.find.words.StatedHeight;
 import org.windkz.qa.audit.find.words.Statement;
 import org.windkz.qa.audit.sheet.Ref;
@@ -21,7 +24,7 @@ import org.windkz.wind.Exposure;
 public record Survey(
     List<KzCell> cells,
     Map<Ref, String> obstacles,
-    List<OwnCall> calls,
+    List<WindkzCall> calls,
     List<Pressure> pressures,
     List<Ref> unusedKz,
     List<Statement<Exposure>> exposures,

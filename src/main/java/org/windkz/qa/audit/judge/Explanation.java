@@ -6,6 +6,9 @@ import java.util.Optional;
 import org.windkz.qa.Standard;
 import org.windkz.qa.audit.find.words.Statement;
 import org.windkz.qa.audit.find.words.Statement.Weight;
+import org.windkz.qa.audit.judge.compare.Fit;
+import org.windkz.qa.audit.judge.compare.JudgedKz;
+import org.windkz.qa.audit.judge.compare.Remark;
 import org.windkz.wind.Exposure;
 
 /** Says what a verdict rests on, so that a checker can see whether the sheet was read rightly. */
@@ -15,7 +18,7 @@ final class Explanation {
   private Explanation() {}
 
   /** Which cells were taken as the height and the exposure. */
-  static String inputs(Subject subject) {
+  static String inputs(JudgedKz subject) {
     String z =
         subject
             .kz
@@ -29,7 +32,7 @@ final class Explanation {
     return "z is " + z + unit + "; " + exposure(subject) + ".";
   }
 
-  private static String exposure(Subject subject) {
+  private static String exposure(JudgedKz subject) {
     if (subject.kz.selector().isPresent()) {
       return "the exposure is " + subject.kz.selector().get().cell();
     }
@@ -52,7 +55,7 @@ final class Explanation {
   }
 
   /** The standard that it was held to, and why. */
-  static String basis(Subject subject) {
+  static String basis(JudgedKz subject) {
     Optional<List<Standard>> matches = subject.fit.map(Fit::matches);
     String why = "";
     if (subject.request.standard().isEmpty()) {
@@ -67,7 +70,7 @@ final class Explanation {
   }
 
   /** What the verdict rests on, although the workbook does not say it. */
-  static List<String> assumed(Subject subject) {
+  static List<String> assumed(JudgedKz subject) {
     List<String> assumed = new ArrayList<>();
     if (subject.request.standard().isEmpty() && subject.claimed.isEmpty()) {
       subject.standard().ifPresent(each -> assumed.add(each.label()));

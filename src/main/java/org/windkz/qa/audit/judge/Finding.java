@@ -5,6 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.windkz.qa.audit.judge.compare.JudgedKz;
+import org.windkz.qa.audit.judge.compare.Remark;
+import org.windkz.qa.audit.judge.compare.Sweep;
+import org.windkz.qa.audit.judge.compare.Verdict;
+import org.windkz.qa.audit.judge.rules.AsSaved;
+import org.windkz.qa.audit.judge.rules.Rule;
 import org.windkz.qa.audit.sheet.Ref;
 
 /**
@@ -23,7 +29,7 @@ public record Finding(
     Optional<Remark> saved,
     List<Remark> remarks,
     List<String> assumed) {
-  static Finding of(Subject subject, List<Rule> rules) {
+  static Finding of(JudgedKz subject, List<Rule> rules) {
     return new Finding(
         subject.kz.cell(),
         Explanation.inputs(subject),

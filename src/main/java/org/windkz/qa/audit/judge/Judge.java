@@ -10,10 +10,24 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.windkz.qa.audit.drive.Response;
-import org.windkz.qa.audit.find.KzCell;
-import org.windkz.qa.audit.find.Pressure;
-import org.windkz.qa.audit.find.Request;
 import org.windkz.qa.audit.find.Survey;
+import org.windkz.qa.audit.find.book.Request;
+import org.windkz.qa.audit.find.kz.KzCell;
+import org.windkz.qa.audit.find.pressure.Pressure;
+import org.windkz.qa.audit.judge.compare.Fit;
+import org.windkz.qa.audit.judge.compare.JudgedKz;
+import org.windkz.qa.audit.judge.compare.Remark;
+import org.windkz.qa.audit.judge.compare.Verdict;
+import org.windkz.qa.audit.judge.rules.CallCheck;
+import org.windkz.qa.audit.judge.rules.Cautions;
+import org.windkz.qa.audit.judge.rules.NamedExposure;
+import org.windkz.qa.audit.judge.rules.NamedHeight;
+import org.windkz.qa.audit.judge.rules.NamedStandard;
+import org.windkz.qa.audit.judge.rules.OtherInputs;
+import org.windkz.qa.audit.judge.rules.PressureCheck;
+import org.windkz.qa.audit.judge.rules.Rule;
+import org.windkz.qa.audit.judge.rules.StoredValue;
+import org.windkz.qa.audit.judge.rules.UnusedKz;
 import org.windkz.qa.audit.sheet.CannotCheck;
 import org.windkz.qa.audit.sheet.Ref;
 
@@ -29,7 +43,7 @@ public final class Judge {
   private final Survey survey;
   private final Request request;
   private final Map<Fit.Question, Fit> fits = new HashMap<>();
-  private final Map<Ref, Subject> subjects = new TreeMap<>();
+  private final Map<Ref, JudgedKz> subjects = new TreeMap<>();
   private final Map<Ref, Finding> findings = new TreeMap<>();
 
   public Judge(Survey survey, Request request) {
@@ -84,8 +98,8 @@ public final class Judge {
       findings.put(kz.cell(), RoughnessCheck.of(kz, response, request));
       return;
     }
-    Subject subject =
-        new Subject(
+    JudgedKz subject =
+        new JudgedKz(
             kz,
             response,
             request,

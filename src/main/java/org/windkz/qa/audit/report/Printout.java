@@ -11,10 +11,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.windkz.function.Value;
 import org.windkz.qa.Situation;
-import org.windkz.qa.audit.judge.Comparison;
 import org.windkz.qa.audit.judge.Finding;
-import org.windkz.qa.audit.judge.Remark;
-import org.windkz.qa.audit.judge.Verdict;
+import org.windkz.qa.audit.judge.compare.Comparison;
+import org.windkz.qa.audit.judge.compare.Remark;
+import org.windkz.qa.audit.judge.compare.Verdict;
 import org.windkz.table.CsvOutput;
 
 /** Prints a report, for reading or as CSV. */

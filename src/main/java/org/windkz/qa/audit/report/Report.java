@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.windkz.qa.audit.judge.Finding;
 import org.windkz.qa.audit.judge.Judge;
-import org.windkz.qa.audit.judge.Remark;
-import org.windkz.qa.audit.judge.Verdict;
+import org.windkz.qa.audit.judge.compare.Remark;
+import org.windkz.qa.audit.judge.compare.Verdict;
 import org.windkz.qa.audit.sheet.Ref;
 
 /** What an audit found, with the cells that behave alike taken together, gravest first. */

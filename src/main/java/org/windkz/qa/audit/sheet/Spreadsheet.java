@@ -209,9 +209,9 @@ public final class Spreadsheet {
         });
   }
 
-  /** Whether some formula reads a cell by its own address. */
-  public boolean isNamedAlone(Ref cell) {
-    return cellUsers.containsKey(cell);
+  /** The cells that some formula reads by their own address. */
+  public Set<Ref> namedAlone() {
+    return cellUsers.keySet();
   }
 
   /** Whether some formula reads a cell as a part of a range. */

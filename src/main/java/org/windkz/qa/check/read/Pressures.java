@@ -1,16 +1,21 @@
 package org.windkz.qa.check.read;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.windkz.function.Lengths;
 import org.windkz.function.Refusal;
 import org.windkz.function.Speeds;
 import org.windkz.function.Value;
+import org.windkz.qa.PressureUnit;
 import org.windkz.qa.check.judge.Claim;
 import org.windkz.qa.check.judge.Finding;
 import org.windkz.qa.check.judge.Subject;
@@ -24,11 +29,12 @@ import org.windkz.wind.Working;
 
 /** Reads a hand qz with its wind speed and its factors, each in whichever unit it has. */
 final class Pressures {
-  private static final double PASCALS_PER_PSF = 47.880259;
+  private static final double PASCALS_PER_PSF = PressureUnit.PSF.pascals;
 
   /** Each unit of pressure, by the word that {@link Heading#otherUnit} has for it, in pascals. */
   private static final Map<String, Double> PASCALS =
-      Map.of("pa", 1.0, "kpa", 1000.0, "psf", PASCALS_PER_PSF, "ksf", 1000 * PASCALS_PER_PSF);
+      Stream.of(PressureUnit.values())
+          .collect(toMap(unit -> unit.name().toLowerCase(Locale.ROOT), unit -> unit.pascals));
 
   private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]+)\\h*([\\p{L}&&[^eE]].*)");
 

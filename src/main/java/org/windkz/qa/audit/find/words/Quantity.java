@@ -30,7 +30,7 @@ public enum Quantity {
       "\\bz[_ ,]?(min|max|g)\\b|\\bmin(imum)?\\b|\\bmaximum\\b|lowest|gradient",
       "\\bcap\\b|limit\\b|floor (on|of|for)|^floor$"),
   HEIGHT(
-      "height|\\belev|\\b[zh](_?(mean|avg|r|e|\\d))?\\b|\\bht\\b|\\bMRH\\b|\\bAGL\\b",
+      "height|\\belev|altitude|\\b[zh](_?(mean|avg|r|e|\\d))?\\b|\\bht\\b|\\bMRH\\b|\\bAGL\\b",
       "above (ground|grade)|\\btop of\\b|roof level|level\\W+(ft|m)\\b",
       "altura|\\bcota|hauteur|höhe"),
   EXPOSURE("\\bexpo?\\b|expos|terrain|roughness"),

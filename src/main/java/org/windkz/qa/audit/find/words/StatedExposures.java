@@ -1,6 +1,7 @@
 package org.windkz.qa.audit.find.words;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toSet;
 
@@ -24,6 +25,12 @@ import org.windkz.wind.Exposure;
 public final class StatedExposures {
   private static final Pattern OF_EXPOSURE =
       Pattern.compile("(?i)^(?!.*(snow|concrete|fire)).*(\\bexpo?\\b|expos|terrain|roughness)");
+
+  /** One sentence may give a rule, and the next what follows for this job. */
+  private static final Pattern CLAUSE =
+      Pattern.compile("(?<=\\p{Ll}{4}|\\bft)\\. (?=\\p{Lu})|\\b(?i:so|therefore|hence|thus)\\b");
+
+  private static final Pattern TICK = Pattern.compile("(?i)\\[?[x✓✔☑☒●]]?|yes");
   private static final Pattern CATEGORY = Pattern.compile("(?i)\\bcat(egory)?\\b");
 
   private final Spreadsheet book;
@@ -89,8 +96,13 @@ public final class StatedExposures {
     Optional<Exposure> value = Wording.exposure(text);
     if (value.isPresent() && (isLetter(cell) || isCaptionedExposure(cell))) {
       weight(cell, text).ifPresent(weight -> ofJob.add(new Statement<>(value.get(), cell, weight)));
-    } else if (!grid.isValue(grid.next(cell, 0, 1)) && !Wording.RULE.matcher(text).find()) {
-      mention(cell, text);
+    } else if (!grid.isValue(grid.next(cell, 0, 1))) {
+      mention(
+          cell,
+          CLAUSE
+              .splitAsStream(text)
+              .filter(Wording.RULE.asPredicate().negate())
+              .collect(joining(". ")));
     }
   }
 
@@ -105,6 +117,10 @@ public final class StatedExposures {
     boolean captioned = isCaptionedExposure(cell);
     boolean named = Wording.namedLetter(text).isPresent();
     Ref left = grid.next(cell, 0, -1);
+    Optional<Ref> ticked = ticked(cell);
+    if (ticked.isPresent() && caption.quantity() != Quantity.OTHER) {
+      return ticked.filter(cell::equals).map(own -> Weight.INPUT);
+    }
     if (headsValues(cell)
         && (Quantity.of(text) == Quantity.KZ
             || Stream.of(left, grid.next(cell, 0, 1))
@@ -133,6 +149,28 @@ public final class StatedExposures {
     }
     return Optional.of(named || caption.says(CATEGORY) ? Weight.MENTION : Weight.HINT)
         .filter(weight -> named || caption.quantity() != Quantity.OTHER);
+  }
+
+  /** The one letter that has a tick, of a list across or down that holds a cell. */
+  private Optional<Ref> ticked(Ref cell) {
+    for (int down = 0; down < 2; down++) {
+      Set<Ref> list = new HashSet<>();
+      for (int way : new int[] {-1, 1}) {
+        for (Ref at = cell; isLetter(at); at = at.moved(way * down, way * (1 - down))) {
+          list.add(at);
+        }
+      }
+      List<Ref> ticked = new ArrayList<>();
+      for (Ref at : list) {
+        Stream.of(at.moved(1 - down, down), at.moved(down - 1, -down))
+            .filter(box -> TICK.matcher(grid.text(box)).matches())
+            .forEach(box -> ticked.add(at));
+      }
+      if (list.size() > 1 && ticked.size() == 1) {
+        return Wording.sole(ticked);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The nearest words that name anything decide, as those beyond belong to another field. */

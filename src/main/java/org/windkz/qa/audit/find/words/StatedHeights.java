@@ -16,12 +16,15 @@ import org.windkz.qa.audit.sheet.Ref;
 public final class StatedHeights {
   private static final Pattern NO_BUILDING =
       Pattern.compile(
-          "(?i)hill|escarp|crest|sea level|site elev|ground elev|obstruct|equivalent|ratio"
+          "(?i)hill|escarp|crest|sea level|altitude|site elev|ground elev|obstruct|equivalent|ratio"
               + "|gradient|z.?bar|z̄|\\bmin|snow|drift|[hz] ?/");
 
   /** Outside a table, an elevation is that of the site unless more is said. */
   private static final Pattern LEVEL =
       Pattern.compile("(?i)^(?!.*(roof|above|\\bz\\b|top|height)).*\\belev");
+
+  /** A result may stand below a table, in its column of heights. */
+  private static final Pattern LOAD_UNIT = Pattern.compile("psf|plf|k?Pa|kN\\S*|kips?|lbs?");
 
   private static final Pattern EQUALS = Pattern.compile(" ?[=:] ?");
 
@@ -99,6 +102,7 @@ public final class StatedHeights {
                         && captions.of(other).beside() == caption.beside());
     if (captions.length(cell) >= 0
         && !caption.says(NO_BUILDING)
+        && !LOAD_UNIT.matcher(grid.text(grid.next(cell, 0, 1))).matches()
         && (inTable || !caption.says(LEVEL))) {
       Weight weight = !inTable ? Weight.INPUT : caption.beside() ? Weight.COLUMN : Weight.ROW;
       ofJob.add(stated(cell, StatedHeight.kind(caption), weight));

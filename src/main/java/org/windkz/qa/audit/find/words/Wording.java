@@ -75,15 +75,18 @@ public final class Wording {
   private static final Map<Procedure, Pattern> PROCEDURES =
       Map.of(
           Procedure.ENVELOPE,
-              Pattern.compile("(?i)envelope (proc|meth)|\\benvelope\\W*$|low-rise (proc|meth)"),
+              Pattern.compile(
+                  "(?i)envelope (proc|meth)|\\benvelope\\W*$|low-rise"
+                      + " (proc|meth)|\\bGC_?pf\\b|(fig\\.?|section|chapter) 28\\b"),
           Procedure.CLADDING, Pattern.compile("(?i)\\bC ?& ?C\\b|cladding"),
-          Procedure.DIRECTIONAL, Pattern.compile("(?i)directional\\b|case ?2"));
+          Procedure.DIRECTIONAL,
+              Pattern.compile("(?i)directional\\b|case ?2|(fig\\.?|section|chapter) 27\\b"));
 
   /** Words that make a mention a rule of the standard, and no statement about the job. */
   static final Pattern RULE =
       Pattern.compile(
-          "(?i)\\b(if|when|where|unless|except|shall|not|no|only|than|needs?|would|appl\\w+"
-              + "|floor|min\\w*|between|means|see|case)\\b");
+          "(?i)\\b(if|when|where|unless|except|shall|not|no|only|than|needs?|would"
+              + "|floor|min(imum)?|between|means|see|case)\\b");
 
   private Wording() {}
 
