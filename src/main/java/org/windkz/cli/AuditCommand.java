@@ -13,6 +13,7 @@ import org.windkz.qa.audit.find.book.Request;
 import org.windkz.qa.audit.report.AuditBook;
 import org.windkz.qa.audit.report.Printout;
 import org.windkz.qa.audit.report.Report;
+import org.windkz.table.InputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,7 +95,7 @@ final class AuditCommand extends Subcommand {
             Optional.ofNullable(z),
             Optional.ofNullable(exposure));
     output.check(file);
-    Report audit = Audit.of(file, request);
+    Report audit = Audit.of(String.valueOf(file.getFileName()), InputFiles.workbook(file), request);
     output.write(target -> AuditBook.of(audit, target)::writeTo);
     if (output.csv) {
       Printout.csv(audit, terminal.out());

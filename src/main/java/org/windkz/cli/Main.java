@@ -16,7 +16,6 @@ import org.windkz.file.FileProblem;
 import org.windkz.function.Refusal;
 import org.windkz.function.Version;
 import org.windkz.wind.OutOfRangeException;
-import org.windkz.workbook.WarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -56,11 +55,7 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // An interrupted run would otherwise leave its streamed rows in the temporary folder.
     System.setProperty("poi.delete.tmp.files.on.exit", "true");
-    if (List.of(arguments).contains("--out")) {
-      WarmUp.toWrite();
-    } else if (arguments.length > 0 && arguments[0].equals("audit")) {
-      WarmUp.toRead();
-    }
+    WarmUp.start(List.of(arguments));
     boolean interactive = isTerminal();
     Charset out =
         List.of(arguments).contains("--csv")

@@ -1,6 +1,5 @@
 package org.windkz.qa.audit;
 
-import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -12,7 +11,6 @@ import org.windkz.qa.audit.judge.Judge;
 import org.windkz.qa.audit.report.Report;
 import org.windkz.qa.audit.sheet.Evaluator;
 import org.windkz.qa.audit.sheet.Spreadsheet;
-import org.windkz.table.InputFiles;
 
 /** The audit of one workbook: find, drive, judge, report. */
 public final class Audit {
@@ -21,12 +19,11 @@ public final class Audit {
 
   private Audit() {}
 
-  /** Audits a copy of the file in memory. */
-  public static Report of(Path file, Request request) {
-    Workbook workbook = InputFiles.workbook(file);
+  /** Audits a workbook in memory, which is reported under a name. */
+  public static Report of(String name, Workbook workbook, Request request) {
     try {
       return CompletableFuture.supplyAsync(
-              () -> run(String.valueOf(file.getFileName()), new Spreadsheet(workbook), request),
+              () -> run(name, new Spreadsheet(workbook), request),
               task -> new Thread(null, task, "audit", STACK_BYTES).start())
           .join();
     } catch (CompletionException e) {

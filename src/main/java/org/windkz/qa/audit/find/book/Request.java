@@ -25,6 +25,15 @@ public record Request(
     Optional<String> kz,
     Optional<String> z,
     Optional<String> exposure) {
+  public static final Request NONE =
+      new Request(
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty());
+
   /** The one exposure that is to be audited. */
   public Optional<Exposure> letter() {
     return exposure.map(Words::trim).flatMap(Wording::ofLetter);

@@ -1,5 +1,6 @@
-package org.windkz.workbook;
+package org.windkz.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import org.junit.jupiter.api.Test;
@@ -9,5 +10,10 @@ class WarmUpTest {
   @Test
   void itsBookCanBeWritten() {
     assertThatNoException().isThrownBy(WarmUp::write);
+  }
+
+  @Test
+  void itsSheetIsAuditedToTheEnd() {
+    assertThat(WarmUp.audit().obstacle()).isEmpty();
   }
 }
