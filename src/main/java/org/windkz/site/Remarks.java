@@ -13,10 +13,11 @@ public final class Remarks {
 
   /** Which of the two routes to design for. */
   public static final String DESIGN =
-      "Design for the code's value, unless the engineer adopts the interpolated one."
-          + " The standard permits that in a transition zone, near a change of ground"
-          + " (7-10 26.7.3 and C27.3.1). The interpolation uses the commentary's equations for"
-          + " one change; how it combines several changes is partly windkz's own.";
+      "Design for the code's value, unless the engineer adopts the interpolated one. The standard"
+          + " permits that in a transition zone, near a change of ground, by a rational method from"
+          + " the recognized literature (26.7.3, since 7-10). The engineer must judge whether this"
+          + " one qualifies: the equations for one change are the commentary's (7-10 C27.3.1), and"
+          + " how several changes combine is partly windkz's own.";
 
   public static final String SECTORS =
       "A sector is a 45° wedge of ground upwind. Each direction takes the worst"
@@ -24,10 +25,10 @@ public final class Remarks {
 
   /** Why one letter has two values of Kz. */
   public static final String OWN_KZ =
-      "The commentary finds the power law's exponent and gradient height from z0, and"
-          + " uses the factor 2.01 with them. Its Kz on uniform ground therefore differs"
-          + " from the edition's value for the same exposure. The edition gives only"
-          + " the bounds: its Kz for Exposures B and D.";
+      "The commentary finds the power law's exponent and gradient height from z0, and uses the"
+          + " factor 2.01 with them. Its Kz on uniform ground therefore differs from the edition's"
+          + " value for the same exposure. Near the ground it is lower on roughness B, which is a"
+          + " part of any credit. The edition gives only the bounds: its Kz for Exposures B and D.";
 
   public static final String IF_ABOVE =
       ABOVE
@@ -45,9 +46,9 @@ public final class Remarks {
   /** The caution for an interpolated value below the code's. */
   public static String ifBelow(Units units) {
     return "Below the code: take this credit with caution. The commentary calls its method"
-        + " simplified. After a change to rougher ground its Kz is up to 23 % below that"
-        + " from the tables of BS 6399-2, which rest on the fuller Deaves-Harris model. The"
-        + " shortfall is greatest at heights of"
+        + " simplified. In general, after a change to rougher ground, its Kz is up to 23 %"
+        + " below that from the tables of BS 6399-2, which rest on the fuller Deaves-Harris"
+        + " model. The shortfall is greatest at heights of"
         + (units == Units.FEET
             ? " 50 to 330 ft, from 0.6 to 6 mi"
             : " 15 to 100 m, from 1 to 10 km")

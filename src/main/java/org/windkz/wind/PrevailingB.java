@@ -67,14 +67,10 @@ final class PrevailingB {
           ? "There is no roughness B upwind."
           : "Roughness B ends " + distance(end) + " upwind, which is not beyond " + need + ".";
     }
-    String withGaps =
-        ", with gaps of "
-            + distance(total)
-            + " in all, where "
-            + distance(MOST_GAPS * needed)
-            + " is allowed.";
+    String allowed = ", where windkz allows " + distance(MOST_GAPS * needed) + ".";
+    String withGaps = ", with gaps of " + distance(total) + " in all" + allowed;
     if (!fewGaps()) {
-      return "Other ground begins within " + need + withGaps;
+      return "Gaps that begin within " + need + " total " + distance(total) + allowed;
     }
     if (!enough(nearShare)) {
       return tooLittle(nearShare, Prevailing.near(units));

@@ -159,8 +159,8 @@ class ExposureRuleTest {
           """
           C | There is no roughness B upwind. There is no roughness D upwind. So this is Exposure C.
           B | Roughness B runs beyond the 1,500 ft that Exposure B needs, with no gap. So this is Exposure B.
-          B 100; C 60; B | with gaps of 60 ft in all, where 375 ft is allowed. So this is Exposure B.
-          B 700; C 400; B | Other ground begins within the 1,500 ft that Exposure B needs, with gaps of 400 ft in all, where 375 ft
+          B 100; C 60; B | with gaps of 60 ft in all, where windkz allows 375 ft. So this is Exposure B.
+          B 700; C 400; B | Gaps that begin within the 1,500 ft that Exposure B needs total 400 ft, where windkz allows 375 ft
           B 50; C 200; B | Roughness B covers only 60 % of the first 500 ft; 75 % is needed.
           B 749; 0.6:0.5:0 | Roughness B covers only 74.9 % of the first 1,500 ft; 75 % is needed.
           B 1200; C 300; D | Roughness B ends 1,200 ft upwind, which is not beyond the 1,500 ft

@@ -96,7 +96,7 @@ public final class StudyBook {
     HeightCells heights = new HeightCells(working, given);
     ExposureSheet code = new ExposureSheet(exposure, given, heights);
     InterpolationSheet interpolated = new InterpolationSheet(interpolation, given, heights);
-    input.section("The ground around the site");
+    input.section("How to enter the ground, in the sectors' tables further down");
     SectorInputs.GUIDE.forEach(input::note);
     TerrainNames terrain = new TerrainNames(input);
     Origin.write(input, site);

@@ -153,6 +153,10 @@ final class SummarySheet {
       table.put(row, pressure, worst.qz());
     }
     page.line().add(Page.COLUMNS, Look.LABEL, Formula.text(Remarks.DESIGN));
+    page.note(
+        "The Interpolation sheet names the method behind each sector's value. The standard's"
+            + " constants are second-hand: before signing, check those on the Exposure sheet"
+            + " against your copy.");
     Formula results =
         Formula.call("COUNT", directions.all.stream().map(each -> each.code().kzAtRoof()).toList());
     page.note(

@@ -154,7 +154,7 @@ public final class KzCells {
         is.apply(Formula.of("{0}+{1}", kzd, increment)),
         "the commentary's equation for the last change",
         is.apply(at.apply(stations, ground.last)),
-        "the stations' limit: Kz at the station upwind",
+        "the stations' limit: the Kz leaving the strip before",
         "windkz's guard on the stations");
   }
 

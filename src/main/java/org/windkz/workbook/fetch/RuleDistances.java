@@ -25,15 +25,15 @@ public record RuleDistances(
     Measures measures, Slot forB, Slot allowed, Slot near, Slot forD, Slot reach) {
   /** Our reading of the rule, for the page on which it is applied. */
   public static final String READING =
-      "The standard asks that a roughness \"prevails\", and does not define the word."
-          + " windkz reads it by these tests. A gap is a run of other ground, and one that"
-          + " begins within the distance needed counts whole.\n"
-          + "1. Exposure D, if D begins near enough and, at the far end of each gap, the"
-          + " gaps up to there total no more than the D up to there. The distance that D"
-          + " needs is measured from where D begins, not from the site.\n"
-          + "2. Otherwise Exposure B, if (a) its gaps total no more than is allowed, (b) B"
-          + " covers at least 75 % of the ground near the site, and (c) B covers at least"
-          + " 75 % of LB, which is measured from the site.\n"
+      "The standard asks that a roughness \"prevails\", and does not define the word. windkz reads"
+          + " it by these tests. A gap is a run of other ground, and one that begins within the"
+          + " distance needed counts whole.\n"
+          + "1. Exposure D, if D begins near enough and, going upwind from there, the gaps so far"
+          + " are never longer than the D so far. The distance that D needs is measured from where"
+          + " D begins, not from the site.\n"
+          + "2. Otherwise Exposure B, if (a) its gaps total no more than is allowed, (b) B covers"
+          + " at least 75 % of the ground near the site, and (c) B covers at least 75 % of LB,"
+          + " which is measured from the site.\n"
           + "3. Otherwise Exposure C.";
 
   /** How the rule classes a strip, for the same page. */

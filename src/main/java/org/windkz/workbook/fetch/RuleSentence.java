@@ -36,13 +36,9 @@ final class RuleSentence {
     Slot total = words("Gaps in B", rule.gapsInB);
     Formula end = Formula.of("MAX({0})", rule.table.all(rule.gapB));
     Formula need = Formula.join("the ", needed, " that Exposure B needs");
-    Formula withGaps =
-        Formula.join(
-            ", with gaps of ",
-            total,
-            " in all, where ",
-            words("Gaps allowed", needs.allowed()),
-            " is allowed.");
+    Formula allowed =
+        Formula.join(", where windkz allows ", words("Gaps allowed", needs.allowed()), ".");
+    Formula withGaps = Formula.join(", with gaps of ", total, " in all", allowed);
     return Formula.of(
         "IF({0},{1},IF({2},{3},IF({4}>{5},{6},IF({7}<{8},{9},{10}))))",
         rule.bPrevails,
@@ -62,7 +58,7 @@ final class RuleSentence {
                 ".")),
         rule.gapsInB,
         snap(needs.allowed()),
-        Formula.join("Other ground begins within ", need, withGaps),
+        Formula.join("Gaps that begin within ", need, " total ", total, allowed),
         rule.nearShare,
         Prevailing.LEAST_SHARE,
         tooLittle(rule.nearShare, words("Near the site", needs.near())),
