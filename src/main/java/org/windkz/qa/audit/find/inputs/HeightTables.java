@@ -54,18 +54,20 @@ public final class HeightTables {
     return members.contains(kz);
   }
 
-  /** Refuses a running sum of heights that skips a line, where the line beside it skips none. */
+  /** Refuses a height that drops out of a running sum: it skips a line, or fails to rise. */
   public void requireUnbroken(Ref z) {
     for (int way : new int[] {-1, 1}) {
-      Ref skipped = z.moved(way, 0);
-      if (adds(z, skipped.moved(way, 0))
-          && !adds(z, skipped)
-          && adds(skipped, skipped.moved(way, 0))) {
+      Ref below = z.moved(way, 0);
+      Ref before = below.moved(way, 0);
+      if (adds(below, before)
+          && calc.formula(z).is("+")
+          && !adds(z, below)
+          && (adds(z, before) || calc.number(z) <= calc.number(below))) {
         throw new CannotCheck(
             "its height "
                 + z
                 + " is a running sum that skips "
-                + skipped
+                + below
                 + "; mend it, or confirm it with --kz and --z");
       }
     }

@@ -167,10 +167,11 @@ final class PressureFinder {
             && part.has(each -> calc.book.cellsIn(each).stream().anyMatch(kzCells::contains)));
   }
 
-  /** Whether a product has nothing in the place of Kz, as 0.00256 Kd V² has not. */
+  /** Whether a product stops short of Kz, as 0.00256 Kd V² does, and takes no G or Cp. */
   boolean isBase(List<Term> terms) {
     List<Term> unnamed = unnamed(terms).filter(term -> term.base() != 1).toList();
-    return unnamed.isEmpty() || (unnamed.size() == 1 && unnamed.get(0).base() == USUAL_KD);
+    return terms.stream().noneMatch(term -> term.quantity() == Quantity.OTHER)
+        && (unnamed.isEmpty() || (unnamed.size() == 1 && unnamed.get(0).base() == USUAL_KD));
   }
 
   private Stream<Term> unnamed(List<Term> terms) {

@@ -227,12 +227,16 @@ public final class Captions {
       return Quantity.NONE;
     }
     String first = heading.get(0);
-    if (letter(first).isPresent() || CASE.matcher(first).find()) {
+    Quantity named = named(List.of(first));
+    boolean oneExposure =
+        letter(first).isPresent()
+            || (named == Quantity.EXPOSURE && Wording.namedLetter(first).isPresent());
+    if (oneExposure || CASE.matcher(first).find()) {
       return heading.stream().anyMatch(text -> named(List.of(text)) == Quantity.KZ)
           ? Quantity.KZ
           : Quantity.NONE;
     }
-    return named(heading.subList(0, 1));
+    return named;
   }
 
   /** The heading of a cell's column, and the titles above that, which may begin further left. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,8 @@ public final class StatedExposures {
       Pattern.compile("(?<=\\p{Ll}{4}|\\bft)\\. (?=\\p{Lu})|\\b(?i:so|therefore|hence|thus)\\b");
 
   private static final Pattern TICK = Pattern.compile("(?i)\\[?[x✓✔☑☒●]]?|yes");
+  private static final Pattern LONE_LETTER = Pattern.compile("\\b[B-D]\\b");
+  private static final Pattern DENIAL = Pattern.compile("\\b[A-D] (does|is) not\\b");
   private static final Pattern CATEGORY = Pattern.compile("(?i)\\bcat(egory)?\\b");
 
   private final Spreadsheet book;
@@ -94,7 +97,9 @@ public final class StatedExposures {
 
   private void read(Ref cell, String text) {
     Optional<Exposure> value = Wording.exposure(text);
-    if (value.isPresent() && (isLetter(cell) || isCaptionedExposure(cell))) {
+    if (value.isPresent()
+        && (isLetter(cell) || isCaptionedExposure(cell))
+        && !DENIAL.matcher(text).find()) {
       weight(cell, text).ifPresent(weight -> ofJob.add(new Statement<>(value.get(), cell, weight)));
     } else if (!grid.isValue(grid.next(cell, 0, 1))) {
       mention(
@@ -103,11 +108,25 @@ public final class StatedExposures {
               .splitAsStream(text)
               .filter(Wording.RULE.asPredicate().negate())
               .collect(joining(". ")));
+      if (!Wording.RULE.matcher(text).find()) {
+        hint(cell, text);
+      }
+    }
+  }
+
+  /** An input that cannot be read may mean any letter in it. */
+  private void hint(Ref cell, String text) {
+    List<String> letters = LONE_LETTER.matcher(text).results().map(MatchResult::group).toList();
+    if (!letters.isEmpty()
+        && captions.of(cell).beside()
+        && captions.quantity(cell) == Quantity.EXPOSURE) {
+      letters.forEach(
+          each -> ofJob.add(new Statement<>(Exposure.valueOf(each), cell, Weight.HINT)));
     }
   }
 
   private void mention(Ref cell, String text) {
-    Wording.namedExposure(text)
+    Wording.mentionedExposure(text)
         .ifPresent(each -> ofJob.add(new Statement<>(each, cell, Weight.MENTION)));
   }
 
@@ -121,10 +140,20 @@ public final class StatedExposures {
     if (ticked.isPresent() && caption.quantity() != Quantity.OTHER) {
       return ticked.filter(cell::equals).map(own -> Weight.INPUT);
     }
+    // Of an input's several columns, the first is the job's, though the formulas read another.
+    Ref right = grid.next(cell, 0, 1);
+    if (captioned
+        && caption.beside()
+        && !isLetter(left)
+        && book.users(cell).isEmpty()
+        && isLetter(right)
+        && book.namedAlone().contains(right)
+        && !book.isFormula(right)) {
+      return Optional.of(Weight.MENTION);
+    }
     if (headsValues(cell)
         && (Quantity.of(text) == Quantity.KZ
-            || Stream.of(left, grid.next(cell, 0, 1))
-                .anyMatch(each -> isLetter(each) && headsValues(each)))) {
+            || Stream.of(left, right).anyMatch(each -> isLetter(each) && headsValues(each)))) {
       return Optional.of(Weight.COLUMN);
     }
     boolean listed =

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.windkz.qa.audit.find.words.StatedHeight.Kind;
@@ -17,7 +18,7 @@ public final class StatedHeights {
   private static final Pattern NO_BUILDING =
       Pattern.compile(
           "(?i)hill|escarp|crest|sea level|altitude|site elev|ground elev|obstruct|equivalent|ratio"
-              + "|gradient|z.?bar|z̄|\\bmin|snow|drift|[hz] ?/");
+              + "|gradient|z.?bar|z̄|\\bmin|snow|drift|adjacent|neighbo|nearby|surround|[hz] ?/");
 
   /** Outside a table, an elevation is that of the site unless more is said. */
   private static final Pattern LEVEL =
@@ -26,6 +27,10 @@ public final class StatedHeights {
   /** A result may stand below a table, in its column of heights. */
   private static final Pattern LOAD_UNIT = Pattern.compile("psf|plf|k?Pa|kN\\S*|kips?|lbs?");
 
+  private static final Pattern IN_SENTENCE =
+      Pattern.compile(
+          "(?i)([\\d.]+ ?(?:ft|m)) (mean roof height|building height)\\b|(mean roof height|building"
+              + " height) (?:of |is )?([\\d.]+ ?(?:ft|m))\\b");
   private static final Pattern EQUALS = Pattern.compile(" ?[=:] ?");
 
   private final Captions captions;
@@ -113,13 +118,22 @@ public final class StatedHeights {
   private void readText(Ref cell, String text) {
     List<String> parts = List.of(EQUALS.split(text, -1));
     int last = parts.size() - 1;
-    Captions.Caption caption =
-        new Captions.Caption(Quantity.HEIGHT, true, parts.subList(0, last), List.of());
-    if (last > 0
-        && Quantity.of(parts.get(0)) == Quantity.HEIGHT
-        && !caption.says(NO_BUILDING)
-        && !caption.says(LEVEL)) {
-      Wording.height(parts.get(last), StatedHeight.kind(caption))
+    Matcher sentence = IN_SENTENCE.matcher(text);
+    if (last > 0 && Quantity.of(parts.get(0)) == Quantity.HEIGHT) {
+      mention(cell, parts.subList(0, last), parts.get(last));
+    } else if (sentence.find()
+        && !Wording.RULE.matcher(text).find()
+        && !NO_BUILDING.matcher(text).find()) {
+      boolean numberFirst = sentence.group(1) != null;
+      mention(
+          cell, List.of(sentence.group(numberFirst ? 2 : 3)), sentence.group(numberFirst ? 1 : 4));
+    }
+  }
+
+  private void mention(Ref cell, List<String> words, String length) {
+    Captions.Caption caption = new Captions.Caption(Quantity.HEIGHT, true, words, List.of());
+    if (!caption.says(NO_BUILDING) && !caption.says(LEVEL)) {
+      Wording.height(length, StatedHeight.kind(caption))
           .ifPresent(z -> ofJob.add(new Statement<>(z, cell, Weight.MENTION)));
     }
   }

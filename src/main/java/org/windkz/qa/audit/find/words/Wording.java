@@ -32,6 +32,12 @@ public final class Wording {
           "(?i:\\b(?:exp(?:o\\w*|\\.)?|exposición|terrain|roughness|K_?[zh])(?:["
               + " _]?(?:cat\\w*\\.?|class|type|is))?)[\\s,:=(\"'_–-]*([A-D])\\b(?! ?& ?C\\b)((?:,?"
               + " ?(?:,|/|&|and|or|to) ?[A-D]\\b)*)");
+  private static final Pattern IN_SENTENCE =
+      Pattern.compile(
+          "(?i:\\bexposure (?:[a-z]+ ){0,6}(?:is|as|to|be|of|now)) ([B-D])\\b(?! ?[,/&] ?[A-D]\\b|"
+              + " or| and| to)");
+  private static final Pattern TICKED =
+      Pattern.compile("(?:[☑☒✓✔●■]|[(\\[][xX][)\\]]) ?([B-D])\\b");
   private static final Map<Exposure, Pattern> TERRAIN =
       Map.of(
           Exposure.B, Pattern.compile("(?i)urban|wooded"),
@@ -116,7 +122,9 @@ public final class Wording {
 
   /** The exposure that an input stands for, by its letter or in the standard's words. */
   public static Optional<Exposure> exposure(String text) {
-    Optional<String> letter = letter(text);
+    Optional<String> letter =
+        sole(TICKED.matcher(text).results().map(match -> match.group(1)).toList())
+            .or(() -> letter(text));
     return letter.isPresent() || text.length() > 50
         ? letter.flatMap(Wording::ofLetter)
         : sole(named(TERRAIN, text));
@@ -125,6 +133,13 @@ public final class Wording {
   /** The one exposure that a text names by its letter. */
   static Optional<Exposure> namedExposure(String text) {
     return namedLetter(text).flatMap(Wording::ofLetter);
+  }
+
+  /** The same, also from a sentence such as "the exposure was changed from B to C". */
+  static Optional<Exposure> mentionedExposure(String text) {
+    Matcher sentence = IN_SENTENCE.matcher(text);
+    return namedExposure(text)
+        .or(() -> sentence.find() ? ofLetter(sentence.group(1)) : Optional.empty());
   }
 
   public static Optional<Exposure> ofLetter(String letter) {
