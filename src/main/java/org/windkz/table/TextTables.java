@@ -19,7 +19,7 @@ import org.windkz.table.sheet.SheetRow;
  * Reads a table from delimited text. The delimiter is the one under which the header reads best.
  */
 final class TextTables {
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int LONGEST_LINE = 1 << 20;
 
   private TextTables() {}
@@ -30,7 +30,7 @@ final class TextTables {
     char best = 0;
     int mostKnown = 0;
     boolean triedOneColumn = false;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       // Every delimiter that the text lacks gives the same single column.
       if (decoding.text().indexOf(delimiter) < 0) {
         if (triedOneColumn) {

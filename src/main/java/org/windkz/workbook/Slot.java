@@ -1,6 +1,7 @@
 package org.windkz.workbook;
 
 import java.util.HexFormat;
+import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -28,7 +29,8 @@ public final class Slot {
     if (content.constant().isEmpty()) {
       cell.formula = local(content);
     } else if (content.constant().get() instanceof Value.Num number) {
-      cell.value = new NumberEval(number.value());
+      cell.value =
+          Double.isFinite(number.value()) ? new NumberEval(number.value()) : ErrorEval.NUM_ERROR;
     } else if (content.constant().get() instanceof Value.Text text && !text.value().isEmpty()) {
       cell.value = new StringEval(text.value());
       if (cell.formula.isEmpty()) {
