@@ -68,9 +68,7 @@ public final class HeightReader {
         said =
             calc.heights
                 .inLine(cell)
-                .filter(
-                    each ->
-                        each.value().kind() == Kind.Z && !calc.evaluator.dependsOn(z, each.cell()));
+                .filter(each -> isLevel(each, z) && !calc.evaluator.dependsOn(z, each.cell()));
       }
     } else if (calc.isAtRoof(cell) && !calc.heights.holds(z, Kind.ROOF)) {
       said = calc.heights.roof(cell);
@@ -78,6 +76,19 @@ public final class HeightReader {
     return said.filter(
         each ->
             input.units().map(each.value()::in).orElse(each.value().value()) > saved(cell, input));
+  }
+
+  /** Whether a height in a line is the level, beside another that may be only a storey's own. */
+  private boolean isLevel(Statement<StatedHeight> said, Ref other) {
+    Ref cell = said.cell();
+    List<Ref> terms = calc.formula(cell).is("+", "SUM") ? calc.book.precedents(cell) : List.of();
+    boolean runningSum =
+        terms.contains(other)
+            && terms.stream()
+                .anyMatch(each -> each.row() != cell.row() && calc.captions.isInColumn(each));
+    return runningSum
+        || said.value().kind() == Kind.Z
+        || (said.value().kind() == Kind.PLAIN && calc.heights.holds(other, Kind.PART));
   }
 
   /** The height in another unit that a cell converts, by a factor that is roughly right. */

@@ -14,8 +14,7 @@ public enum Quantity {
       "\\bgrid|zone|width|length|\\bspan|depth|slope|\\barea|force|shear|weight",
       "\\brev(ision)?\\b|\\bby\\b$|checked|drawn|issue|\\bsheet\\b"),
   KZ(
-      "(?<!without |excluding |excl\\. |w/o |before )\\bK[_ ]?[zh](_?\\d|(?-i:[BCD]))?\\b(?!"
-          + " (column|row|index))",
+      "\\bK[_ ]?[zh](_?\\d|(?-i:[BCD]))?\\b(?!" + " (column|row|index))",
       "(velocity )?(pressure )?exposure (coef|factor)|vel\\w*\\.? press\\w*\\.? (exp\\.? )?coef",
       "height (and exposure )?(coef|factor)|coeficiente de exposici"),
   KZT("\\bK_?z_?t\\b|topograph\\w* (factor|coef|mult)|^topo\\w*( factor)?$"),
@@ -40,15 +39,19 @@ public enum Quantity {
   NONE("(?!)");
 
   private static final int LONGEST_CAPTION = 100;
-  private static final Pattern BRACKETED_UNIT =
-      Pattern.compile("[(\\[][^)\\]]*[²^/][^)\\]]*[)\\]]");
+
+  /** A unit in brackets, or what the value leaves out. */
+  private static final Pattern ASIDE =
+      Pattern.compile(
+          "[(\\[][^)\\]]*[²^/][^)\\]]*[)\\]]|\\b(?:without|excl\\w*\\.?|w/o|before) [^,;:()]*");
+
   private static final Pattern EQUATION =
       Pattern.compile("^[\\d.]+ ?K|[*×·^²]|\\bK\\w{1,2} K\\w{1,2}\\b");
 
   /** A symbol that ends a caption says more than the words before it, unless they are about it. */
   private static final Pattern LAST_SYMBOL =
       Pattern.compile(
-          "(?i)(?<!\\b(?:for|in|of|to|on|by|with|without|incl\\.?)"
+          "(?i)(?<!\\b(?:for|in|of|to|on|by|with|incl\\.?)"
               + " )\\b(K_?\\w{1,2}|q_?[zh]|C_?e|λ)\\W*$");
 
   @SuppressWarnings("ImmutableEnumChecker") // a Pattern never changes
@@ -61,7 +64,7 @@ public enum Quantity {
   static Quantity of(String caption) {
     int equals = caption.indexOf('=');
     String name = equals < 0 ? caption : caption.substring(0, equals);
-    name = BRACKETED_UNIT.matcher(name).replaceAll("").strip();
+    name = ASIDE.matcher(name).replaceAll("").strip();
     if (name.length() > LONGEST_CAPTION || EQUATION.matcher(name).find()) {
       return NONE;
     }

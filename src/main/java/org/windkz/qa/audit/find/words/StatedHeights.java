@@ -24,8 +24,8 @@ public final class StatedHeights {
   private static final Pattern LEVEL =
       Pattern.compile("(?i)^(?!.*(roof|above|\\bz\\b|top|height)).*\\belev");
 
-  /** A result may stand below a table, in its column of heights. */
-  private static final Pattern LOAD_UNIT = Pattern.compile("psf|plf|k?Pa|kN\\S*|kips?|lbs?");
+  /** A load may stand below a column of heights, or be given for each foot of height. */
+  private static final Pattern LOAD_UNIT = Pattern.compile("\\b(psf|plf|k?Pa|kN|kips?|lbs?)\\b");
 
   private static final Pattern IN_SENTENCE =
       Pattern.compile(
@@ -107,7 +107,8 @@ public final class StatedHeights {
                         && captions.of(other).beside() == caption.beside());
     if (captions.length(cell) >= 0
         && !caption.says(NO_BUILDING)
-        && !LOAD_UNIT.matcher(grid.text(grid.next(cell, 0, 1))).matches()
+        && !LOAD_UNIT.matcher(grid.text(grid.next(cell, 0, 1))).lookingAt()
+        && caption.words().stream().limit(1).noneMatch(LOAD_UNIT.asPredicate())
         && (inTable || !caption.says(LEVEL))) {
       Weight weight = !inTable ? Weight.INPUT : caption.beside() ? Weight.COLUMN : Weight.ROW;
       ofJob.add(stated(cell, StatedHeight.kind(caption), weight));

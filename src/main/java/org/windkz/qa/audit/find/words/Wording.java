@@ -83,10 +83,10 @@ public final class Wording {
           Procedure.ENVELOPE,
               Pattern.compile(
                   "(?i)envelope (proc|meth)|\\benvelope\\W*$|low-rise"
-                      + " (proc|meth)|\\bGC_?pf\\b|(fig\\.?|section|chapter) 28\\b"),
+                      + " (proc|meth)|\\bGC_?pf\\b|(fig\\.?|section|ch\\.|chapter) 28\\b"),
           Procedure.CLADDING, Pattern.compile("(?i)\\bC ?& ?C\\b|cladding"),
           Procedure.DIRECTIONAL,
-              Pattern.compile("(?i)directional\\b|case ?2|(fig\\.?|section|chapter) 27\\b"));
+              Pattern.compile("(?i)directional\\b|case ?2|(fig\\.?|section|ch\\.|chapter) 27\\b"));
 
   /** Words that make a mention a rule of the standard, and no statement about the job. */
   static final Pattern RULE =
