@@ -68,7 +68,7 @@ public final class HeightReader {
         said =
             calc.heights
                 .inLine(cell)
-                .filter(each -> isLevel(each, z) && !calc.evaluator.dependsOn(z, each.cell()));
+                .filter(each -> isLevel(each, z) && !calc.evaluator.dependsOn(cell, each.cell()));
       }
     } else if (calc.isAtRoof(cell) && !calc.heights.holds(z, Kind.ROOF)) {
       said = calc.heights.roof(cell);

@@ -1,5 +1,6 @@
 package org.windkz.qa.audit.find.pressure;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.windkz.qa.audit.find.words.Quantity;
 import org.windkz.qa.audit.sheet.CannotCheck;
 import org.windkz.qa.audit.sheet.Expr;
 import org.windkz.qa.audit.sheet.Ref;
+import org.windkz.wind.Units;
+import org.windkz.wind.VelocityPressure;
 
 /** Finds the velocity pressures, and takes each apart into its factors. */
 final class PressureFinder {
@@ -41,6 +44,13 @@ final class PressureFinder {
         candidates.addAll(calc.book.users(cell));
       }
     }
+    kzCells.stream()
+        .flatMap(kz -> calc.book.users(kz).stream())
+        .filter(cell -> calc.formula(cell).has(part -> part.is("^")))
+        .filter(
+            cell ->
+                calc.formula(cell).factors().stream().anyMatch(PressureFinder::isMistypedConstant))
+        .forEach(candidates::add);
     Map<Ref, List<Term>> found = new TreeMap<>();
     candidates.forEach(cell -> add(cell, found, 2));
     Set<Ref> all = Set.copyOf(found.keySet());
@@ -51,6 +61,14 @@ final class PressureFinder {
                 calc.book.precedents(cell).stream().map(calc.book::origin).anyMatch(all::contains)
                     && !restates(cell));
     return found;
+  }
+
+  /** A number near 0.00256, or one of three digits near 0.613, shows that qz is meant. */
+  private static boolean isMistypedConstant(Expr factor) {
+    double number = factor.number();
+    return Math.abs(number / VelocityPressure.constant(Units.FEET) - 1) < 0.2
+        || (Math.abs(number / VelocityPressure.constant(Units.METRES) - 1) < 0.2
+            && BigDecimal.valueOf(number).scale() == 3);
   }
 
   /** Whether a cell shows another's pressure as that at a height of its own, or in another unit. */
