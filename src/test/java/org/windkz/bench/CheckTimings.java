@@ -92,12 +92,13 @@ final class CheckTimings {
   private static Benchmarks.Task check(int cases) throws IOException {
     StringBuilder text = new StringBuilder("case,standard,z (ft),exposure,upwind,x,Kz\n");
     for (int i = 0; i < cases; i++) {
-      int z = 15 + i % 397;
+      // No two heights are the same, so that nothing gains from repetition.
+      double z = 15 + i % 397 + Math.floorDiv(i, 397) / 1000.0;
       double hand = 2.01 * Math.pow(z / 900.0, 2 / 9.5) - (i % 7 == 0 ? 0.1 : 0);
       text.append(
           String.format(
               Locale.ROOT,
-              "case %d,7-16,%d,%s,%.2f%n",
+              "case %d,7-16,%.3f,%s,%.2f%n",
               i,
               z,
               i % 5 == 0 ? "B,C,0.3" : "C,,",

@@ -27,7 +27,8 @@ final class TerrainTimings {
   static List<Ratio> take() throws Exception {
     List<Ratio> ratios = new ArrayList<>();
     for (Survey.Form form : List.of(Survey.Form.FROM_AND_TO, Survey.Form.ROW_PER_SECTOR)) {
-      double[] seconds = Benchmarks.medians(2, 5, read(form, 1000), read(form, 100));
+      // The small table takes so little time that the compiler and the collector would decide it.
+      double[] seconds = Benchmarks.medians(10, 21, read(form, 1000), read(form, 100));
       ratios.add(
           new Ratio(
               "Reading an .ods of 8,000 strips with a row per %s, against 800"

@@ -2,7 +2,6 @@ package org.windkz.qa.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -10,7 +9,6 @@ import org.windkz.file.FileProblem;
 import org.windkz.function.Value;
 import org.windkz.qa.KzMistakes;
 import org.windkz.qa.Situation;
-import org.windkz.qa.check.judge.Claim;
 import org.windkz.qa.check.judge.Finding;
 import org.windkz.qa.check.judge.Subject;
 import org.windkz.qa.check.read.CaseReader;
@@ -48,9 +46,6 @@ public record HandCheck(
 
   private static final int MOST_LISTED = 30;
 
-  /** A long table repeats its heights and its ground, and equal claims are judged only once. */
-  private static final int MOST_REMEMBERED = 1 << 13;
-
   /**
    * Judges every row. A bad one is INVALID, and the others go on.
    *
@@ -65,13 +60,10 @@ public record HandCheck(
     HandResults results = new HandResults(table, options);
     List<Case> cases = new ArrayList<>();
     List<Finding> all = new ArrayList<>();
-    Map<Claim, Finding> judged = new HashMap<>();
     results.forEach(
         each -> {
           List<Finding> findings = new ArrayList<>(each.values().size());
-          for (CaseReader value : each.values()) {
-            findings.add(judge(each, value, tolerance, judged));
-          }
+          each.values().forEach(value -> findings.add(judge(each, value, tolerance)));
           findings.sort(Finding.WORST_FIRST);
           cases.add(new Case(each.name(), findings));
           all.addAll(findings);
@@ -93,16 +85,9 @@ public record HandCheck(
         tolerance);
   }
 
-  private static Finding judge(
-      HandResults.Case in, CaseReader value, OptionalDouble tolerance, Map<Claim, Finding> judged) {
-    if (judged.size() >= MOST_REMEMBERED) {
-      judged.clear();
-    }
+  private static Finding judge(HandResults.Case in, CaseReader value, OptionalDouble tolerance) {
     try {
-      return judged
-          .computeIfAbsent(
-              value.claim(), claim -> Finding.judge(in.title(), in.row(), claim, tolerance))
-          .at(in.title(), in.row());
+      return Finding.judge(in.title(), in.row(), value.claim(), tolerance);
     } catch (CellProblem e) {
       Value hand = value.asWritten();
       String hint =

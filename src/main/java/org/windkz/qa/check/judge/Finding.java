@@ -122,11 +122,6 @@ public record Finding(
         !claim.warnings().isEmpty());
   }
 
-  /** The same judgement, of an equal claim in another case. */
-  public Finding at(String otherName, int otherRow) {
-    return new Finding(otherName, otherRow, hand, verdict, worked, diagnosis, warned);
-  }
-
   public boolean unsafe() {
     return worked.isPresent() && worked.get().unsafe();
   }
