@@ -26,7 +26,7 @@ import org.windkz.workbook.Validation;
 
 /**
  * Does a tiny job of a command's kind on another core, and throws the result away. That loads the
- * classes, which is a third of a study's or an audit's work, while the command reads its input.
+ * classes, which is much of a study's or an audit's work, while the command reads its input.
  */
 final class WarmUp {
   private WarmUp() {}

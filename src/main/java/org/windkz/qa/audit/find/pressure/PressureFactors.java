@@ -1,6 +1,7 @@
 package org.windkz.qa.audit.find.pressure;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +53,7 @@ final class PressureFactors {
     Optional<Term> constant = left.take(Term::isConstant);
     WindSpeed speed =
         new WindSpeed(calc, stated, cell, left, constant.map(PressureFactors::system));
-    factors.addAll(List.of(speed.factor(), speed.factor()));
+    factors.addAll(Collections.nCopies(2, speed.factor()));
     multiplier(Quantity.KZT, "Kzt");
     multiplier(Quantity.KD, "Kd");
     multiplier(Quantity.KE, "Ke");

@@ -14,7 +14,7 @@ public enum Quantity {
       "\\bgrid|zone|width|length|\\bspan|depth|slope|\\barea|force|shear|weight",
       "\\brev(ision)?\\b|\\bby\\b$|checked|drawn|issue|\\bsheet\\b"),
   KZ(
-      "\\bK[_ ]?[zh](_?\\d|(?-i:[BCD]))?\\b(?!" + " (column|row|index))",
+      "\\bK[_ ]?[zh](_?\\d|(?-i:[BCD]))?\\b(?! (column|row|index))",
       "(velocity )?(pressure )?exposure (coef|factor)|vel\\w*\\.? press\\w*\\.? (exp\\.? )?coef",
       "height (and exposure )?(coef|factor)|coeficiente de exposici"),
   KZT("\\bK_?z_?t\\b|topograph\\w* (factor|coef|mult)|^topo\\w*( factor)?$"),
